@@ -1,0 +1,14 @@
+export { SurefootError } from './data/error.ts';
+export { hashData } from './data/hash.ts';
+export { parseOptions } from './data/parse-options.ts';
+export type { ArtFrame, ArtImage, ArtLayer, ArtSprite, LevelArt } from './level/art.ts';
+export { Level, type LevelObject, type LevelOptions } from './level/level.ts';
+export { LIMITS } from './level/limits.ts';
+export type { PlatformOptions } from './level/platform-options.ts';
+export { boxShape, type Rectangle, type Shape, type ShapeKind, type Surface } from './level/shape.ts';
+export { TILES, type Tile, type TileName } from './level/tile.ts';
+export { TileGrid } from './level/tile-grid.ts';
+export type { Random } from './math/random.ts';
+export { approach, clamp } from './math/scalar.ts';
+export { atan2Degrees, cosDegrees, sinDegrees } from './math/trigonometry.ts';
+export type { Bounds, Vec2 } from './math/vector.ts';

@@ -1,0 +1,1 @@
+export { asciiLevel } from './ascii-level.ts';
