@@ -1,6 +1,6 @@
 /** `value`, kept within `min`..`max`. */
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  return Math.max(min, Math.min(value, max));
 }
 
 /** Moves `value` toward `target` by at most `step`, without passing it. */
