@@ -1,0 +1,2 @@
+export type { SoundName } from './effects.ts';
+export { Sound } from './sound.ts';
