@@ -1,9 +1,10 @@
-import { Level, SurefootError, TileGrid, type TileName, type Vec2 } from '@surefoot/core';
+import { Level, type LevelOptions, LIMITS, SurefootError, TileGrid, type TileName, type Vec2 } from '@surefoot/core';
+import { quote } from './document/wording.ts';
+import { standingPlace } from './spawn/standing-place.ts';
 
-const LEGEND: Readonly<Record<string, TileName | null>> = {
-  '.': null,
-  ' ': null,
-  '@': null,
+const LEGEND: Readonly<Record<string, TileName | 'empty' | 'spawn'>> = {
+  '.': 'empty',
+  ' ': 'empty',
   '#': 'square',
   '/': 'slope-up',
   '\\': 'slope-down',
@@ -15,22 +16,57 @@ const LEGEND: Readonly<Record<string, TileName | null>> = {
   H: 'ladder',
   '~': 'water',
   '^': 'hazard',
+  '@': 'spawn',
 };
 
-/** A level drawn as text. */
+/**
+ * A level drawn as text, one symbol a tile: `.` empty, `#` solid, `/` and `\` 45° slopes, `a` `b` a rising 2x1
+ * slope, `c` `d` a falling one, `=` ledge, `H` ladder, `~` water, `^` hazard, `@` spawn. Common indentation is
+ * dropped. Write a drawing that has a `\` with String.raw.
+ */
 export function asciiLevel(text: string): Level {
-  const lines = text.split(/\r\n|\r|\n/).map((line) => line.trimEnd());
+  if (typeof text !== 'string') throw new SurefootError(`asciiLevel needs text, but it is ${quote(text)}.`);
+  return new Level(readAscii(text, 'asciiLevel'));
+}
+
+export function readAscii(text: string, name: string, start?: Vec2): LevelOptions {
+  const lines = text
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd());
   const rows = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
-  const indent = Math.min(...rows.filter(Boolean).map((row) => row.length - row.trimStart().length));
+  if (rows.length === 0) throw new SurefootError(`${name}: the drawing is empty.`);
+  const indent = rows.reduce((least, row) => (row ? Math.min(least, row.search(/\S/)) : least), Infinity);
+  const width = rows.reduce((most, row) => Math.max(most, row.length - indent), 0);
+  const height = rows.length;
+  if (Math.max(width, height) > LIMITS.levelSize) {
+    throw new SurefootError(
+      `${name}: the drawing is ${width} x ${height}, past the limit of ${LIMITS.levelSize} a side.`,
+    );
+  }
   const tiles = new TileGrid();
-  let spawn: Vec2 | undefined;
+  const spawns: Vec2[] = [];
   rows.forEach((row, line) => {
     [...row.slice(indent)].forEach((symbol, x) => {
-      const y = rows.length - 1 - line;
-      if (!(symbol in LEGEND)) throw new SurefootError(`Unknown symbol ${JSON.stringify(symbol)} in row ${line + 1}.`);
-      if (symbol === '@') spawn = { x: x + 0.5, y };
-      tiles.set(x, y, LEGEND[symbol]);
+      const y = height - 1 - line;
+      const meaning = LEGEND[symbol];
+      if (meaning === undefined) {
+        const legend = Object.entries(LEGEND)
+          .filter(([key]) => key !== ' ')
+          .map((entry) => entry.join(' '))
+          .join(', ');
+        throw new SurefootError(
+          `${name}: ${quote(symbol)} in row ${line + 1}, column ${x + 1} is not in the legend: ${legend}.`,
+        );
+      }
+      if (meaning === 'spawn') spawns.push({ x: x + 0.5, y });
+      else if (meaning !== 'empty') tiles.set(x, y, meaning);
     });
   });
-  return new Level({ width: Math.max(...rows.map((row) => row.length - indent)), height: rows.length, tiles, spawn });
+  const drawn = { width, height, tiles };
+  if (start) return { ...drawn, spawn: start };
+  if (spawns.length === 1) return { ...drawn, spawn: spawns[0] };
+  const spawn = spawns[0] ?? standingPlace(new Level(drawn), { x: 0, y: 0 }) ?? { x: width / 2, y: height };
+  const problem = spawns.length > 0 ? `${spawns.length} spawns are marked` : 'No spawn is marked';
+  return { ...drawn, spawn, warnings: [`${problem}, so (${spawn.x}, ${spawn.y}) was chosen. Draw one "@".`] };
 }

@@ -1,0 +1,32 @@
+import type { SurefootError } from '@surefoot/core';
+import type { FileStore } from '../files/file-store.ts';
+import { FILE_LIMITS } from '../limits.ts';
+
+interface Place {
+  error(problem: string): SurefootError;
+}
+
+/** The state of one call to `loadLevel`: its files, its warnings and what it has used of the limits. */
+export class Reading {
+  readonly files: FileStore;
+  readonly warnings = new Set<string>();
+  private readonly spent = { cells: 0, objects: 0, points: 0 };
+
+  constructor(files: FileStore) {
+    this.files = files;
+  }
+
+  warn(message: string): void {
+    this.warnings.add(message);
+  }
+
+  spend(what: 'cells' | 'objects' | 'points', count: number, place: Place): void {
+    this.spent[what] += count;
+    if (this.spent[what] <= FILE_LIMITS[what]) return;
+    throw place.error(`the level has more than the limit of ${FILE_LIMITS[what]} ${what}. Split it into smaller ones.`);
+  }
+}
+
+export function checkNesting(depth: number, what: string, place: Place): void {
+  if (depth > FILE_LIMITS.nesting) throw place.error(`${what} are nested past the limit of ${FILE_LIMITS.nesting}.`);
+}

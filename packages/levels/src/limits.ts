@@ -1,0 +1,13 @@
+/** What `loadLevel` accepts. Past any of these it refuses, before it spends the time or the memory. */
+export const FILE_LIMITS = /* @__PURE__ */ Object.freeze({
+  /** Bytes in one file. */
+  fileBytes: 134_217_728,
+  /** Cells stored in all layers together. A layer decompresses to four bytes a cell, and never to more. */
+  cells: 33_554_432,
+  /** Objects in all layers together. */
+  objects: 250_000,
+  /** Corners of all the shapes that do not keep to the grid. */
+  points: 4_000_000,
+  /** Groups in groups, classes in classes and templates of templates. */
+  nesting: 64,
+});
