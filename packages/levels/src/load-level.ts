@@ -11,6 +11,7 @@ import { readLdtk } from './ldtk/read-ldtk.ts';
 import { LoadedLevel } from './loaded-level.ts';
 import { Judge } from './meaning/judge.ts';
 import { checkOptions, type LoadOptions } from './options.ts';
+import { rankSpawn } from './spawn/rank-spawn.ts';
 import { readTiled } from './tiled/read-tiled.ts';
 import { parseTiledFile } from './tiled/xml-form.ts';
 
@@ -41,7 +42,7 @@ function readDocument(
   { options, reading, judge }: { options: LoadOptions; reading: Reading; judge: Judge },
 ): Promise<MapDocument> {
   if (root.has('defs')) {
-    return readLdtk(root, file, reading, { ...options, rankAsSpawn: (entity) => judge.spawn(entity).rank });
+    return readLdtk(root, file, reading, { ...options, rankAsSpawn: (entity) => rankSpawn(entity, judge).rank });
   }
   if (root.has('layerInstances')) throw root.error('this is one level of an LDtk project. Open the .ldtk file.');
   if (root.has('maps')) throw root.error('this is a Tiled world. Open one of its maps.');

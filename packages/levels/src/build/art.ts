@@ -1,38 +1,14 @@
-import type { ArtFrame, ArtImage, ArtLayer, ArtSprite, LevelArt } from '@surefoot/core';
-import type { Cells, MapDocument, Picture, SourceImage, SourceLayer, Stamp } from '../document/map-document.ts';
+import type { ArtLayer, ArtSprite, LevelArt } from '@surefoot/core';
+import type { Cells, MapDocument, SourceLayer, Stamp } from '../document/map-document.ts';
 import { compose, placeIn } from '../document/placement.ts';
-import { counted, quoteAll } from '../document/wording.ts';
 import type { LayerPlan } from '../meaning/plan.ts';
+import { Atlas, findImages } from './atlas.ts';
 import type { PlacedObjects } from './objects.ts';
 import type { PixelSpace } from './pixel-space.ts';
 import type { Site } from './site.ts';
 
 /** Past this many copies, a repeated picture is stretched. */
 const MOST_REPEATS = 1024;
-
-/** Numbers the images and frames that are drawn. */
-class Atlas {
-  readonly images: SourceImage[] = [];
-  readonly frames: ArtFrame[] = [];
-  private readonly imageIndices = new Map<string, number>();
-  private readonly frameIndices = new Map<string, number>();
-  private readonly known = new Map<Picture, number>();
-
-  frameOf(picture: Picture): number {
-    let frame = this.known.get(picture);
-    if (frame === undefined) {
-      const { image: source, ...area } = picture;
-      const imageKey = `${source.transparentColor} ${source.location}`;
-      const image = this.imageIndices.get(imageKey) ?? this.images.push(source) - 1;
-      this.imageIndices.set(imageKey, image);
-      const key = [image, area.x, area.y, area.width, area.height].join();
-      frame = this.frameIndices.get(key) ?? this.frames.push({ image, ...area }) - 1;
-      this.frameIndices.set(key, frame);
-      this.known.set(picture, frame);
-    }
-    return frame;
-  }
-}
 
 export async function buildArt(
   document: MapDocument,
@@ -120,27 +96,4 @@ function looseSprites(layer: SourceLayer, placed: PlacedObjects, atlas: Atlas, s
     }
     return sprites;
   });
-}
-
-/** Looked for at once, so that a level of many images neither crawls nor floods its server. */
-const BATCH = 16;
-
-async function findImages(images: readonly SourceImage[], { reading, warn }: Site): Promise<ArtImage[]> {
-  const { source } = reading.files;
-  const missing = new Set<SourceImage>();
-  const find = async (image: SourceImage): Promise<ArtImage> => {
-    const { location, bytes, transparentColor } = image;
-    const isEmbedded = bytes !== undefined || location.startsWith('data:');
-    const found = isEmbedded ? { source: location, ...(bytes && { bytes }) } : await source.findImage(location);
-    if (!found) missing.add(image);
-    return { source: location, ...found, ...(transparentColor && { transparentColor }) };
-  };
-  const found: ArtImage[] = [];
-  for (let i = 0; i < images.length; i += BATCH)
-    found.push(...(await Promise.all(images.slice(i, i + BATCH).map(find))));
-  const names = images.filter((image) => missing.has(image)).map(({ location }) => source.nameOf(location));
-  if (names.length > 0) {
-    warn(`${counted(names.length, 'image')} could not be found: ${quoteAll(names, 4)}. The collision is not affected.`);
-  }
-  return found;
 }

@@ -3,6 +3,7 @@ import type { MapDocument } from '../document/map-document.ts';
 import type { Reading } from '../document/reading.ts';
 import { LoadedLevel } from '../loaded-level.ts';
 import type { Judge } from '../meaning/judge.ts';
+import { takeLastResort } from '../meaning/last-resort.ts';
 import { planLevel } from '../meaning/plan.ts';
 import type { LoadOptions } from '../options.ts';
 import { chooseSpawn } from '../spawn/choose-spawn.ts';
@@ -30,6 +31,7 @@ export async function buildLevel(document: MapDocument, { name, options, reading
     throw site.error(`the level is ${width} x ${height} units, past the limit of ${LIMITS.levelSize} a side.`);
   }
   const plans = planLevel(document, judge, warn);
+  takeLastResort(plans, judge, warn);
   const terrain = new Terrain(site);
   for (const plan of plans) if (plan.layer.cells) terrain.addCells(plan, plan.layer.cells, plans);
   const placed = placeObjects(plans, terrain, site);
@@ -38,7 +40,7 @@ export async function buildLevel(document: MapDocument, { name, options, reading
   const draft = new Level({ width, height, tiles, shapes });
   const spawn = chooseSpawn({ draft, plans, terrain, placed, home: document.home }, options.spawn, site);
   const art = await buildArt(document, plans, placed, site);
-  judge.warnOfUnusedOptions();
+  judge.mappings.warnOfUnusedKeys(warn);
   const { platforms, objects } = placed;
   const report = { format, tileWidth, tileHeight, levels, layers: plans.map(reportLayer), spawn: spawn.report };
   return new LoadedLevel(

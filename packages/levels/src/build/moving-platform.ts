@@ -3,7 +3,7 @@ import { isRecord } from '../document/fields.ts';
 import type { SourceLayer, SourceObject } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
 import { VOCABULARY } from '../meaning/conventions.ts';
-import { guessFromProperties } from '../meaning/guess.ts';
+import { guessFromName, guessFromProperties } from '../meaning/guess.ts';
 import { findProperty, isAmong, numberOf, propertyWord, truthOf, wordsOf } from '../meaning/words.ts';
 import { isInRange, surfaceFor } from './shapes.ts';
 import type { Site } from './site.ts';
@@ -37,10 +37,17 @@ export function platformOf(
     speed = undefined;
   }
   const pause = numberOf(findProperty(object.properties, 'pause')?.[1]);
-  const isOneWay = Object.entries(object.properties).some(([key, value]) => {
-    const marks = { name: '', type: '', properties: { [key]: value } };
-    return guessFromProperties(marks, '', () => {})?.meaning === 'ledge';
-  });
+  const isOneWay =
+    guessFromName(
+      wordsOf(object.type || object.name)
+        .slice(0, 2)
+        .join(' '),
+      'layer',
+      '',
+    )?.meaning === 'ledge' ||
+    Object.entries(object.properties).some(
+      ([key, value]) => guessFromProperties({ [key]: value }, '')?.meaning === 'ledge',
+    );
   const loops = Object.entries(object.properties).some(
     ([key, value]) => propertyWord(key) === 'loop' && truthOf(value),
   );
@@ -50,7 +57,7 @@ export function platformOf(
     ...(isUsable && { path: motion?.path, repeat: loops ? 'loop' : (motion?.repeat ?? 'ping-pong') }),
     ...(speed !== undefined && { speed }),
     ...(pause !== undefined && pause >= 0 && pause <= 3600 && { pause }),
-    ...((isOneWay || wordsOf(object.type).join('').includes('oneway')) && { oneWay: true }),
+    ...(isOneWay && { oneWay: true }),
     ...surfaceFor('solid', [...layer.groups, layer, object], site),
   };
 }

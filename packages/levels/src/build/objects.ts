@@ -2,8 +2,10 @@ import { type LevelObject, LIMITS, type PlatformOptions, type Rectangle, type Sh
 import type { SourceLayer, SourceObject } from '../document/map-document.ts';
 import { boundsOf } from '../document/placement.ts';
 import { counted, quote } from '../document/wording.ts';
+import { isBareShape } from '../meaning/last-resort.ts';
 import type { LayerPlan, Member } from '../meaning/plan.ts';
 import { isSolid, UNMARKED } from '../meaning/verdict.ts';
+import { isBland } from '../meaning/words.ts';
 import { platformOf } from './moving-platform.ts';
 import { isInRange, kindOf, stampShapes, surfaceFor } from './shapes.ts';
 import type { Site } from './site.ts';
@@ -89,16 +91,13 @@ function levelObject(object: SourceObject, layer: SourceLayer, { space }: Site):
   return { id, name, type, layer: layer.name, ...rectangleOf(points), ...outline, properties };
 }
 
-/** A shape with no mark at all can be of no use to a game, unless it is meant as collision. */
+/** In a layer named for what it holds, such as "Slimes", a shape needs no mark of its own. */
 function warnOfBareShapes({ layer, members }: LayerPlan, site: Site): void {
-  const bare = members.filter(({ item, verdict }) => {
-    if (verdict !== UNMARKED || !('form' in item) || item.stamp || item.form === 'point') return false;
-    return !item.name && !item.type && Object.keys(item.properties).length === 0;
-  });
-  if (bare.length === 0 || !site.judge.guesses) return;
-  const beside = members.some(({ verdict }) => isSolid(verdict)) ? ' beside its solid ones' : '';
+  const bare = members.filter(isBareShape);
+  const isBesideSolids = members.some(({ verdict }) => isSolid(verdict));
+  if (bare.length === 0 || !site.judge.guesses || !(isBesideSolids || isBland(layer.name))) return;
   site.warn(
-    `Layer ${quote(layer.name)} has ${counted(bare.length, 'unmarked shape')}${beside}, which nothing collides ` +
-      `with. To make them solid, use the option layers: { ${quote(layer.name)}: "solid" }.`,
+    `Layer ${quote(layer.name)} has ${counted(bare.length, 'unmarked shape')} that nothing collides with. ` +
+      `To make them solid, use the option layers: { ${quote(layer.name)}: "solid" }.`,
   );
 }

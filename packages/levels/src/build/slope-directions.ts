@@ -1,20 +1,35 @@
 // A tile that is only called a slope has no shape, and packs disagree on what "left" means. Its neighbours know.
 import type { Cells, Stamp } from '../document/map-document.ts';
 import { boundsOf, cornersOf, placeIn } from '../document/placement.ts';
-import type { Verdict } from '../meaning/verdict.ts';
+import { quote } from '../document/wording.ts';
+import type { LayerPlan } from '../meaning/plan.ts';
+import { isSolid, type Verdict } from '../meaning/verdict.ts';
 
-export interface Slope {
+interface Slope {
   /** Flipped so that the piece 'slope-up' faces the right way. */
   readonly stamp: Stamp;
   readonly meaning: Verdict['meaning'];
 }
 
-/** Gives the piece for each cell of a shapeless slope. `isGround` tells the cells that a slope can lean on. */
+type SlopeFinder = (stamp: Stamp, column: number, row: number) => Slope | undefined;
+
+/** Gives the piece for each cell of a shapeless slope, if the layer has any. */
 export function slopeFinder(
+  { layer, members }: LayerPlan,
   cells: Cells,
-  slopes: ReadonlySet<Stamp>,
-  isGround: (column: number, row: number) => boolean,
-): (stamp: Stamp, column: number, row: number) => Slope {
+  all: readonly LayerPlan[],
+  warn: (message: string) => void,
+): SlopeFinder | undefined {
+  const shapeless = members.filter(({ verdict, tile }) => verdict.meaning === 'slope' && tile?.outlines.length === 0);
+  const slopes = new Set(shapeless.map(({ item }) => item));
+  if (slopes.size === 0) return undefined;
+  warn(
+    `Layer ${quote(layer.name)} has slopes with no shape. They were read as 45° slopes that lean on their ` +
+      `neighbours. To say which piece each is, use the option ${layer.kind === 'intgrid' ? 'intGrid' : 'tiles'}.`,
+  );
+  const isGround = solidCells(
+    all.filter(({ layer: it }) => it.level === layer.level && it.cells?.width === cells.width),
+  );
   const leanAt = (column: number, row: number): number =>
     Number(isGround(column + 1, row)) - Number(isGround(column - 1, row));
   const votes = new Map<Stamp, number>();
@@ -23,6 +38,7 @@ export function slopeFinder(
   });
   const made = new Map<Stamp, Slope[]>();
   return (original, column, row) => {
+    if (!slopes.has(original)) return undefined;
     const lean = Math.sign(leanAt(column, row) || (votes.get(original) ?? 0));
     const isCovered = isGround(column, row - 1);
     const isSquare = lean === 0 || (isCovered && isGround(column, row + 1));
@@ -36,4 +52,15 @@ export function slopeFinder(
     }
     return variants[index];
   };
+}
+
+function solidCells(plans: readonly LayerPlan[]): (column: number, row: number) => boolean {
+  const rows = new Map<number, Set<number>>();
+  for (const { layer, members } of plans) {
+    const solid = new Set(members.filter(({ verdict }) => isSolid(verdict)).map(({ item }) => item));
+    layer.cells?.forEach((stamp, column, row) => {
+      if (solid.has(stamp)) rows.set(row, (rows.get(row) ?? new Set<number>()).add(column));
+    });
+  }
+  return (column, row) => rows.get(row)?.has(column) === true;
 }

@@ -1,9 +1,9 @@
-import { boxShape, LIMITS, type Shape, type Tile, TileGrid, type Vec2 } from '@surefoot/core';
+import { LIMITS, type Shape, type Tile, TileGrid, type Vec2 } from '@surefoot/core';
 import type { Cells, SourceLayer, Stamp } from '../document/map-document.ts';
 import { boundsOf } from '../document/placement.ts';
 import { quote } from '../document/wording.ts';
 import type { LayerPlan } from '../meaning/plan.ts';
-import { isSolid, type Verdict } from '../meaning/verdict.ts';
+import type { Verdict } from '../meaning/verdict.ts';
 import { stampShapes, tidy } from './shapes.ts';
 import type { Site } from './site.ts';
 import { slopeFinder } from './slope-directions.ts';
@@ -23,7 +23,7 @@ export class Terrain {
   readonly tiles = new TileGrid();
   readonly shapes: Shape[] = [];
   /** Cells that are marked as the spawn. */
-  readonly spawns: { point: Vec2; verdict: Verdict }[] = [];
+  readonly spawns: { point: Vec2; verdict: Verdict; level?: string }[] = [];
   private readonly site: Site;
   private readonly palette = new TilePalette();
 
@@ -36,14 +36,15 @@ export class Terrain {
     this.shapes.push(...tidy(shape, layer.name, this.site));
   }
 
-  addCells({ layer, members }: LayerPlan, cells: Cells, all: readonly LayerPlan[]): void {
+  addCells(plan: LayerPlan, cells: Cells, all: readonly LayerPlan[]): void {
+    const { layer, members } = plan;
     const verdicts = new Map(members.filter((it) => it.verdict.meaning !== 'none').map((it) => [it.item, it.verdict]));
     if (verdicts.size === 0) return;
     const { space, warn } = this.site;
     if ([...verdicts.values()].some(({ meaning }) => meaning === 'moving-platform')) {
       warn(`Layer ${quote(layer.name)} has tiles marked as moving platforms. They stand still: only objects can move.`);
     }
-    const slopeAt = this.slopesOf(layer, cells, verdicts, all);
+    const slopeAt = slopeFinder(plan, cells, all, warn);
     const origin = space.toUnits({ x: layer.offset.x, y: layer.offset.y + cells.height });
     const [stepX, stepY] = [cells.width / space.unit, cells.height / space.unit];
     const isOnGrid = stepX === 1 && stepY === 1 && Number.isInteger(origin.x) && Number.isInteger(origin.y);
@@ -57,7 +58,10 @@ export class Terrain {
       if (!verdict) return;
       const [x, y] = [origin.x + column * stepX, origin.y - row * stepY];
       if (verdict.meaning === 'spawn') {
-        this.spawns.push({ point: { x: x + stepX / 2, y }, verdict });
+        // A marker two cells tall is one spawn, at its foot.
+        const above = this.spawns.at(-1);
+        if (above?.point.x === x + stepX / 2 && above.point.y === y + stepY) this.spawns.pop();
+        this.spawns.push({ point: { x: x + stepX / 2, y }, verdict, level: layer.level });
         return;
       }
       const slope = slopeAt?.(placed, column, row);
@@ -101,39 +105,16 @@ export class Terrain {
     const tile = this.palette.tileOf(drawn);
     const { minX, minY, maxX, maxY } = boundsOf(drawn.flatMap(({ points }) => points));
     const fits = drawn.length > 0 && minX >= 0 && minY >= 0 && maxX <= 1 && maxY <= 1;
-    const spansCell = drawn.length === 1 && minX === 0 && maxX === cells.width / unit;
-    const box = spansCell && boxShape('', { x: 0, y: minY, width: maxX, height: maxY - minY });
-    const isBar =
-      box &&
-      (minY === maxY || (!drawn[0].open && drawn[0].points.length === 4)) &&
-      box.points.every((corner) => drawn[0].points.some(({ x, y }) => x === corner.x && y === corner.y));
-    return { shapes: tile.shapes, tile: fits ? tile : undefined, isBar };
+    return { shapes: tile.shapes, tile: fits ? tile : undefined, isBar: isBar(tile.shapes, cells.width / unit) };
   }
+}
 
-  private slopesOf(
-    layer: SourceLayer,
-    cells: Cells,
-    verdicts: ReadonlyMap<unknown, Verdict>,
-    all: readonly LayerPlan[],
-  ):
-    | ((stamp: Stamp, column: number, row: number) => { stamp: Stamp; meaning: Verdict['meaning'] } | undefined)
-    | undefined {
-    const shapeless = [...verdicts].filter(([, { meaning }]) => meaning === 'slope').map(([stamp]) => stamp as Stamp);
-    const slopes = new Set(shapeless.filter(({ tile }) => tile.outlines.length === 0));
-    if (slopes.size === 0) return undefined;
-    const rows = new Map<number, Set<number>>();
-    for (const { layer: other, members } of all) {
-      if (other.level !== layer.level || other.cells?.width !== cells.width) continue;
-      const solid = new Set(members.filter(({ verdict }) => isSolid(verdict)).map(({ item }) => item));
-      other.cells.forEach((stamp, column, row) => {
-        if (solid.has(stamp)) rows.set(row, (rows.get(row) ?? new Set<number>()).add(column));
-      });
-    }
-    this.site.warn(
-      `Layer ${quote(layer.name)} has slopes with no shape. They were read as 45° slopes that lean on their ` +
-        `neighbours. To say which piece each is, use the option ${layer.kind === 'intgrid' ? 'intGrid' : 'tiles'}.`,
-    );
-    const find = slopeFinder(cells, slopes, (column, row) => rows.get(row)?.has(column) === true);
-    return (stamp, column, row) => (slopes.has(stamp) ? find(stamp, column, row) : undefined);
-  }
+/** Whether the shapes are one rectangle or level line that runs the whole width of its cell. */
+function isBar(shapes: readonly Shape[], width: number): boolean {
+  if (shapes.length !== 1) return false;
+  const [{ points, open }] = shapes;
+  const { minY, maxY } = boundsOf(points);
+  const hasCorner = (x: number, y: number): boolean => points.some((point) => point.x === x && point.y === y);
+  if (open ? points.length !== 2 || minY !== maxY : points.length !== 4) return false;
+  return [0, width].every((x) => hasCorner(x, minY) && hasCorner(x, maxY));
 }

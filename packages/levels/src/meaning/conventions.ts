@@ -3,14 +3,15 @@ export type Meaning = 'solid' | 'ledge' | 'ladder' | 'water' | 'hazard' | 'movin
 
 /**
  * Where a convention's words are looked for.
- * - mark: a property that is true, or any name: of a layer, group, class, type, tag, object or IntGrid value.
- * - name: any name. layer: the name or class of a layer or group. type: any other name.
- * - property: the name of a property.
+ * - property: the name of a property that is true.
+ * - layer: the name or class of a layer or group.
+ * - type: the type, name or tag of an object, a tile or an IntGrid value.
+ * - tile: a property, class or tag of a tile, or the name of an IntGrid value.
  */
-export type Place = 'mark' | 'name' | 'layer' | 'type' | 'property';
+export type Place = 'property' | 'layer' | 'type' | 'tile';
 
 export interface Convention {
-  readonly place: Place;
+  readonly places: readonly Place[];
   readonly meaning: Meaning | 'slope';
   /** A likely word gives way where the level marks its collision more plainly. */
   readonly isLikely?: boolean;
@@ -18,71 +19,86 @@ export interface Convention {
   readonly words: string;
 }
 
+const ANYWHERE = ['property', 'layer', 'type'] as const;
+const NAMES = ['layer', 'type'] as const;
+
 /** How levels say what is what. The first row that matches wins. docs/levels.md shows this table. */
 export const CONVENTIONS: readonly Convention[] = [
+  { meaning: 'none', places: ANYWHERE, words: 'nocollision nocollide noncolliding noncollidable nonsolid notsolid' },
+  { meaning: 'none', places: NAMES, words: 'enemy npc mob monster camera fake' },
   {
-    place: 'name',
-    meaning: 'none',
-    words: 'nocollision nocollide noncolliding noncollidable nonsolid notsolid enemy npc camera fake',
-  },
-  {
-    place: 'mark',
     meaning: 'moving-platform',
+    places: ANYWHERE,
     words: 'movingplatform platformmoving movingblock mobileplatform movableplatform elevator lift',
   },
-  { place: 'mark', meaning: 'ladder', words: 'ladder climbable climb' },
+  { meaning: 'ladder', places: ANYWHERE, words: 'ladder climbable climb' },
   {
-    place: 'mark',
-    meaning: 'hazard',
-    words: 'hazard spike lava acid deadly lethal death kill killzone deathzone danger dangerous hurt harmful trap saw',
-  },
-  { place: 'mark', meaning: 'water', words: 'water swim swimmable liquid' },
-  {
-    place: 'mark',
-    meaning: 'ledge',
-    words: 'oneway onesided ledge jumpthrough jumpthru passthrough dropthrough fallthrough semisolid',
-  },
-  { place: 'property', meaning: 'ledge', words: 'floating platform cloud toponly' },
-  { place: 'property', meaning: 'none', words: 'sensor passable nocollision decoration' },
-  { place: 'mark', meaning: 'slope', words: 'slope ramp' },
-  { place: 'type', meaning: 'ledge', words: 'platform' },
-  {
-    place: 'mark',
-    meaning: 'solid',
-    words: 'solid collision collide collider collidable colliding collisionmap blocked blocking impassable',
-  },
-  { place: 'property', meaning: 'solid', words: 'wall ground floor block obstacle' },
-  { place: 'property', meaning: 'spawn', words: 'player playerspawn playerstart playerspawnpoint' },
-  {
-    place: 'name',
     meaning: 'none',
-    words:
-      'background bg back backdrop behind parallax sky decoration decor deco decal detail shadow shading light ' +
-      'overlay above prop coin item pickup collectible collectable gem key door trigger checkpoint text',
+    places: NAMES,
+    words: 'background bg backdrop parallax decoration decor deco decal shadow shading',
   },
-  { place: 'name', meaning: 'solid', isLikely: true, words: 'ground floor wall ceiling terrain block obstacle' },
   {
-    place: 'layer',
+    meaning: 'hazard',
+    places: ANYWHERE,
+    words: 'hazard spike lava acid deadly lethal death deathzone kill killzone danger dangerous hurt harmful trap saw',
+  },
+  { meaning: 'hazard', places: ['layer', 'tile'], words: 'damage donttouch' },
+  { meaning: 'water', places: ANYWHERE, words: 'water swim swimmable liquid' },
+  {
+    meaning: 'ledge',
+    places: ANYWHERE,
+    words: 'oneway onewayplatform onesided ledge jumpthrough jumpthru passthrough dropthrough fallthrough semisolid',
+  },
+  { meaning: 'ledge', places: ['property'], words: 'floating platform cloud toponly' },
+  { meaning: 'none', places: ['property'], words: 'sensor passable decoration' },
+  { meaning: 'slope', places: ANYWHERE, words: 'slope ramp' },
+  { meaning: 'ledge', places: ['type'], words: 'platform' },
+  {
     meaning: 'solid',
+    places: ANYWHERE,
+    words: 'solid collision collide collider collidable collideable colliding collisionmap blocked blocking impassable',
+  },
+  { meaning: 'spawn', places: ['property'], words: 'player playerspawn playerstart playerspawnpoint spawnpoint' },
+  {
+    meaning: 'none',
+    places: NAMES,
+    words:
+      'back behind above overlay detail light prop coin item pickup collectible collectable gem key door exit trigger checkpoint text empty air',
+  },
+  { meaning: 'solid', places: ANYWHERE, isLikely: true, words: 'ground floor wall ceiling terrain block obstacle' },
+  {
+    meaning: 'solid',
+    places: ['layer'],
     isLikely: true,
     words: 'platform land brick pipe bound boundary barrier static physic',
   },
-  { place: 'layer', meaning: 'ladder', isLikely: true, words: 'rope vine' },
+  { meaning: 'solid', places: ['tile'], isLikely: true, words: 'dirt earth stone rock brick metal' },
+  { meaning: 'ladder', places: ['layer', 'tile'], isLikely: true, words: 'rope vine' },
+  { meaning: 'none', places: ['layer'], words: 'sky cloud tree plant' },
 ];
 
 /** Words with other jobs than giving a meaning. docs/levels.md shows this table too. */
 export const VOCABULARY = {
   /** A name made only of these, the next and fillers marks the spawn. */
   player: 'player hero mainplayer playerstart playerspawn startplayer',
-  start: 'spawn spawnpoint spawner start startpoint startpos starting entrance',
+  start: 'spawn spawnpoint start startpoint startpos starting entrance',
+  /** An object called so is never part of the level, whatever its properties. */
+  actor: 'enemy npc mob monster',
   /** Passed over in names. */
   filler:
-    'main level initial default point position pos location marker entity object layer tile zone area box ' +
+    'main level initial default point position pos location marker spawner entity object group layer tile zone area box ' +
     'rect shape left right top bottom up down mid middle center centre low high half small big large long',
   /** Properties whose text is read as a type. */
   typeProperty: 'type kind class tag collision collisiontype collider tiletype body bodytype',
+  /** Texts that make a property such as `collision` or `bodyType` say solid, one-way or neither. */
+  solidValue: 'static full all',
+  ledgeValue: 'top up',
+  emptyValue: 'dynamic passable sensor',
+  /** Properties that make one side solid. The top alone is a ledge. */
+  topSide: 'collideup collidetop collidesup collidestop collisionup collisiontop',
+  otherSide: 'collidedown collidebottom collidesdown collidesbottom collisiondown collisionbottom',
   /** Where nothing at all is marked solid, a tile layer with such a name is taken. */
-  lastResort: 'foreground fg main level world map stage midground middle base tile intgrid',
+  lastResort: 'foreground fg main level world map stage midground middle base',
   /** The file name of a tile in an image collection may also name a slope by this. */
   slopeImage: 'hill',
   path: 'path route waypoint point target destination end endpoint to patrol',

@@ -1,63 +1,78 @@
 // Applies the table of conventions to the marks on one thing.
-import type { Marks } from '../document/map-document.ts';
+import type { Properties } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
-import { CONVENTIONS, type Convention, VOCABULARY } from './conventions.ts';
+import { CONVENTIONS, type Convention, type Place, VOCABULARY } from './conventions.ts';
 import { isSolid, type Verdict } from './verdict.ts';
-import { hasPhrase, isAmong, propertyWord, truthOf, wordsOf } from './words.ts';
+import { findProperty, hasPhrase, isAmong, propertyWord, truthOf, wordsOf } from './words.ts';
 
-/** A label may say more than its meaning, as "water_deep" does. A type is known by its last word: "WaterBottle". */
-export type NameStyle = 'layer' | 'label' | 'type';
+/** A layer's or a tile's name may say more than its meaning: "water_deep". An object is its last word: "WaterBottle". */
+export type NameStyle = 'layer' | 'tile' | 'object';
+
+function rowsFor(...places: Place[]): Convention[] {
+  return CONVENTIONS.filter((row) => places.some((place) => row.places.includes(place)));
+}
 
 export function guessFromName(name: string, style: NameStyle, subject: string): Verdict | undefined {
   const words = wordsOf(name);
   if (words.length === 0) return undefined;
-  const rows = CONVENTIONS.filter(
-    ({ place }) => place === 'mark' || place === 'name' || place === (style === 'layer' ? 'layer' : 'type'),
-  );
+  const rows = style === 'layer' ? rowsFor('layer') : style === 'tile' ? rowsFor('type', 'tile') : rowsFor('type');
   const head = words.findLastIndex((word) => !isAmong(word, VOCABULARY.filler)) + 1;
-  if (style === 'type' && !rows.some((row) => hasPhrase(words, row.words, head))) return undefined;
+  if (style === 'object' && !rows.some((row) => hasPhrase(words, row.words, head))) return undefined;
   const row = rows.find((candidate) => hasPhrase(words, candidate.words));
   return row && { meaning: row.meaning, rule: `${subject} ${quote(name)}`, basis: row.isLikely ? 'likely' : 'name' };
 }
 
-const BODY_TYPES: Readonly<Record<string, Verdict['meaning']>> = { static: 'solid', dynamic: 'none' };
+/** The more exact meaning wins, and "not solid" comes last. */
+const EXACTNESS = ['moving-platform', 'ladder', 'hazard', 'water', 'ledge', 'none', 'slope', 'solid', 'spawn'];
 
 /** `onConflict` hears of two properties that cannot both hold. */
 export function guessFromProperties(
-  { properties }: Marks,
+  properties: Properties,
   subject: string,
-  onConflict: (winner: Verdict, loser: Verdict) => void,
+  onConflict?: (winner: Verdict, loser: Verdict) => void,
 ): Verdict | undefined {
-  const found: { verdict: Verdict; order: number; isDenial: boolean }[] = [];
-  for (const [name, value] of Object.entries(properties)) {
-    const word = propertyWord(name);
-    const rule = `${subject} property ${quote(name)}`;
-    const add = (meaning: Verdict['meaning'], why: string, isDenial = false): void => {
-      const order = CONVENTIONS.findIndex((row) => isForProperties(row) && row.meaning === meaning);
-      found.push({ verdict: { meaning, rule: why, basis: 'property' }, order: isDenial ? Infinity : order, isDenial });
-    };
-    const truth = truthOf(value);
-    if (truth === undefined && typeof value === 'string' && isAmong(word, VOCABULARY.typeProperty)) {
-      const body = value.trim().toLowerCase();
-      const meaning = Object.hasOwn(BODY_TYPES, body) ? BODY_TYPES[body] : guessFromName(value, 'type', '')?.meaning;
-      if (meaning) add(meaning, `${rule} = ${quote(value)}`);
-      continue;
-    }
-    const row = CONVENTIONS.find((candidate) => isForProperties(candidate) && isAmong(word, candidate.words));
-    if (!row) continue;
-    // A slope's value is often its direction or its heights.
-    if (truth ?? (row.meaning === 'slope' && value !== null)) add(row.meaning, rule);
-    else if (truth === false && row.meaning === 'solid' && row.place === 'mark') add('none', `${rule} is false`, true);
+  const rows = subject === 'tile' ? rowsFor('property', 'tile') : rowsFor('property');
+  const found = Object.entries(properties).flatMap(([name, value]): Verdict[] => {
+    const said = readProperty(propertyWord(name), value, rows, properties);
+    if (!said) return [];
+    const isPlain = truthOf(value) === true;
+    const rule = `${subject} property ${quote(name)}${isPlain ? '' : ` = ${quote(value)}`}`;
+    return [{ meaning: said === 'denial' ? 'none' : said, rule, basis: 'property', isDenial: said === 'denial' }];
+  });
+  const order = ({ meaning, isDenial }: Verdict): number => (isDenial ? EXACTNESS.length : EXACTNESS.indexOf(meaning));
+  const [winner, ...others] = found.sort((a, b) => order(a) - order(b));
+  for (const other of others) {
+    if (other.isDenial ? isSolid(winner) : disagree(winner, other)) onConflict?.(winner, other);
   }
-  const [winner, ...others] = found.sort((a, b) => (a.order === b.order ? 0 : a.order - b.order));
-  for (const { verdict, isDenial } of others) {
-    if (isDenial ? isSolid(winner.verdict) : disagree(winner.verdict, verdict)) onConflict(winner.verdict, verdict);
-  }
-  return winner?.verdict;
+  return winner;
 }
 
-function isForProperties({ place }: Convention): boolean {
-  return place === 'mark' || place === 'property';
+function readProperty(
+  word: string,
+  value: unknown,
+  rows: readonly Convention[],
+  siblings: Properties,
+): Verdict['meaning'] | 'denial' | undefined {
+  const truth = truthOf(value);
+  if (isAmong(word, VOCABULARY.topSide)) {
+    return truth ? (truthOf(findProperty(siblings, 'otherSide')?.[1] ?? false) ? 'solid' : 'ledge') : undefined;
+  }
+  const row = rows.find(({ words }) => isAmong(word, words));
+  const isCollision = row?.meaning === 'solid' && !row.isLikely;
+  if (truth === false) return isCollision ? 'denial' : undefined;
+  if (truth || typeof value !== 'string') return truth ? row?.meaning : undefined;
+  if (isCollision || isAmong(word, VOCABULARY.typeProperty)) {
+    const text = wordsOf(value).join('');
+    // A "type" of "top" or "static" says nothing of collision.
+    if (isCollision || /^(body|collision)/.test(word)) {
+      if (isAmong(text, VOCABULARY.solidValue)) return 'solid';
+      if (isAmong(text, VOCABULARY.ledgeValue)) return 'ledge';
+      if (isAmong(text, VOCABULARY.emptyValue)) return 'denial';
+    }
+    return guessFromName(value, 'object', '')?.meaning ?? row?.meaning;
+  }
+  // Other text says more of what is marked, as in slope = "left". Under a word with other uses it says nothing.
+  return row?.places.includes('type') && !row.isLikely ? row.meaning : undefined;
 }
 
 /** A ledge, a slope and a moving platform are kinds of solid, and the top of a ladder is a ledge. */

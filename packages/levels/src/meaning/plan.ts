@@ -1,10 +1,10 @@
 // Weighs the marks of a whole level against each other, and settles what each tile and object is.
+import type { Vec2 } from '@surefoot/core';
 import type { MapDocument, SourceLayer, SourceObject, SourceTile, Stamp } from '../document/map-document.ts';
 import { counted, quote, quoteAll } from '../document/wording.ts';
-import { VOCABULARY } from './conventions.ts';
+import { rankSpawnName } from './guess.ts';
 import type { Judge } from './judge.ts';
 import { blocks, isSolid, UNMARKED, type Verdict } from './verdict.ts';
-import { hasPhrase, wordsOf } from './words.ts';
 
 /** One object, or all the cells of a layer that hold one stamp. */
 export interface Member {
@@ -29,7 +29,6 @@ export function planLevel(document: MapDocument, judge: Judge, warn: Warn): Laye
   const plans = document.layers.map((layer) => ({ layer, own: judge.layer(layer), members: membersOf(layer, judge) }));
   const dedicated = plans.find(isCollisionLayer);
   for (const plan of plans) settle(plan, dedicated, judge, warn);
-  if (!plans.some(({ members }) => members.some(({ verdict }) => blocks(verdict)))) takeLastResort(plans, judge, warn);
   return plans;
 }
 
@@ -60,20 +59,53 @@ export function total(members: readonly Member[]): number {
   return members.reduce((sum, { count }) => sum + count, 0);
 }
 
+/** A tile layer that is named for the player and holds no more than this is its marker. */
+const LARGEST_MARKER = 2;
+
 function settle(plan: LayerPlan, dedicated: LayerPlan | undefined, judge: Judge, warn: Warn): void {
   const { layer, members } = plan;
   let around = plan.own;
   if (layer.kind === 'auto' && around?.basis !== 'option') around = { ...UNMARKED, rule: 'auto-layer' };
+  if (layer.cells && judge.guesses && total(members) <= LARGEST_MARKER && rankSpawnName(layer.name) > 0) {
+    around ??= { meaning: 'spawn', rule: `layer name ${quote(layer.name)}`, basis: 'name' };
+  }
   const reason = around?.basis === 'likely' && isSolid(around) ? plainerMarks(plan, dedicated) : undefined;
   if (reason) around = undefined;
   for (const member of members) member.verdict = decide(member, around, layer, judge);
-  const left = reason ? members.filter(({ verdict }) => verdict === UNMARKED) : [];
-  for (const member of left) member.verdict = { ...UNMARKED, rule: `no mark, and ${reason}` };
-  const cells = layer.cells ? total(left) : 0;
-  if (cells > 0 && !reason?.includes('property')) {
+  if (layer.cells && judge.guesses) warnOfDoubts(plan, around, reason, warn);
+  for (const member of reason ? members : []) {
+    if (member.verdict === UNMARKED) member.verdict = { ...UNMARKED, rule: `no mark, and ${reason}` };
+  }
+}
+
+function warnOfDoubts(
+  { layer, members }: LayerPlan,
+  around: Verdict | undefined,
+  reason: string | undefined,
+  warn: Warn,
+): void {
+  const name = quote(layer.name);
+  const mend = `If that is wrong, use the option layers: { ${name}: "solid" }.`;
+  const unmarked = members.filter(({ verdict }) => verdict === UNMARKED);
+  const solid = members.filter(({ verdict }) => isSolid(verdict));
+  const denied = members.find(({ verdict }) => verdict.isDenial);
+  if (layer.kind === 'intgrid') {
+    const unknown = members.filter(({ own }) => !own);
+    if (unknown.length === 0 || members.length === 1 || solid.length === 0 || around?.basis === 'option') return;
+    const values = unknown.map(({ tile }) => tile?.name || `${tile?.id}`).sort();
     warn(
-      `Layer ${quote(layer.name)} has a solid name, but ${counted(cells, 'unmarked tile')} in it stayed art, since ` +
-        `${reason}. If that is wrong, use the option layers: { ${quote(layer.name)}: "solid" }.`,
+      `Layer ${name} has IntGrid values of no known meaning, which were read as ${unknown[0].verdict.meaning}: ` +
+        `${quoteAll(values)}. To change one, use the option intGrid: { ${quote(values.at(-1))}: "ledge" }.`,
+    );
+  } else if (denied && around && isSolid(around) && around.basis !== 'likely') {
+    warn(`Layer ${name} has marks that conflict: ${around.rule} says solid, but ${denied.verdict.rule} won. ${mend}`);
+  } else if (unmarked.length === 0 || solid.some(({ own }) => own?.basis === 'property')) return;
+  else if (reason) {
+    const tiles = counted(total(unmarked), 'unmarked tile');
+    warn(`Layer ${name} has a solid name, but ${tiles} in it stayed art, since ${reason}. ${mend}`);
+  } else if (solid.length > 0 && total(unmarked) > total(solid)) {
+    warn(
+      `Layer ${name} has ${counted(total(solid), 'solid tile')}, but ${total(unmarked)} unmarked ones stayed art. ${mend}`,
     );
   }
 }
@@ -85,7 +117,13 @@ function plainerMarks({ layer, members }: LayerPlan, dedicated: LayerPlan | unde
   }
   if (dedicated && layer.kind === 'tiles') return `layer ${quote(dedicated.layer.name)} holds the collision`;
   const shaped = members.filter(({ tile }) => tile?.outlines.length);
-  return 2 * total(shaped) > total(members) ? 'most of the layer has collision shapes' : undefined;
+  // Where only the slopes have shapes, the squares are plainly meant too.
+  const hasBoxes = shaped.some(({ tile }) => tile?.outlines.some(({ points }) => isBox(points)));
+  return hasBoxes && 2 * total(shaped) > total(members) ? 'most of the layer has collision shapes' : undefined;
+}
+
+function isBox(points: readonly Vec2[]): boolean {
+  return points.length === 4 && points.every((a, i) => a.x === points[(i + 1) % 4].x || a.y === points[(i + 1) % 4].y);
 }
 
 function decide({ item, tile, own }: Member, around: Verdict | undefined, layer: SourceLayer, judge: Judge): Verdict {
@@ -96,8 +134,9 @@ function decide({ item, tile, own }: Member, around: Verdict | undefined, layer:
   const isOwnProperty = own?.basis === 'property' && 'form' in item && !tile;
   if (own && isScenery && (blocks(own) || around.rule === 'parallax') && !isOwnProperty) return around;
   // A tile that is solid wherever it goes still takes on what its layer says more exactly.
-  if (own && around && own.meaning === 'solid' && !isSolid(around) && !isScenery) return around;
-  if (own && !(own.basis === 'likely' && around && isSolid(around))) return own;
+  if (around && own?.meaning === 'solid' && !isSolid(around) && !isScenery) return around;
+  if (around && own?.isDenial && !blocks(around)) return around;
+  if (own && !(own.basis === 'likely' && isSolid(own) && around && isSolid(around))) return own;
   if (around && !own && 'form' in item) {
     if (item.form === 'text' || item.form === 'point') return UNMARKED;
     if (item.type && around.basis === 'likely') return UNMARKED;
@@ -107,32 +146,4 @@ function decide({ item, tile, own }: Member, around: Verdict | undefined, layer:
   // The shapes of a coin or an enemy are for the game's own overlap tests.
   const isActor = layer.objects !== undefined && 'form' in item && (item.type !== '' || item.name !== '');
   return isActor ? UNMARKED : (judge.image(tile) ?? { meaning: 'solid', rule: 'tile shapes', basis: 'property' });
-}
-
-/** A layer that covers more of the map than this is a backdrop. */
-const FULLEST_GROUND = 0.9;
-
-function takeLastResort(plans: readonly LayerPlan[], judge: Judge, warn: Warn): void {
-  const seen = `Layers seen: ${quoteAll(plans.map(({ layer }) => layer.name))}.`;
-  const open = plans.filter(({ layer, own, members }) => !own && layer.kind !== 'auto' && members.length > 0);
-  const grids = open.filter(({ layer }) => layer.kind === 'intgrid');
-  const tiled = (grids.length > 0 ? grids : open).filter((plan) => plan.layer.cells && !isFull(plan));
-  const named = tiled.filter(({ layer }) => hasPhrase(wordsOf(layer.name), VOCABULARY.lastResort));
-  const names = [named, tiled].map((some) => [...new Set(some.map(({ layer }) => layer.name))]);
-  const choice = judge.guesses ? names.find((some) => some.length === 1)?.[0] : undefined;
-  const example = choice ?? (tiled[0] ?? open[0] ?? plans[0])?.layer.name ?? 'Ground';
-  const option = `the option layers: { ${quote(example)}: "solid" }`;
-  if (choice === undefined) {
-    warn(`Nothing is solid, since no layer, tile or object is marked so. ${seen} Say which is with ${option}.`);
-    return;
-  }
-  const verdict: Verdict = { meaning: 'solid', rule: 'a guess, as nothing is marked solid', basis: 'likely' };
-  for (const { members } of tiled.filter(({ layer }) => layer.name === choice)) {
-    for (const member of members) if (member.verdict === UNMARKED) member.verdict = verdict;
-  }
-  warn(`Nothing is marked solid, so layer ${quote(choice)} was taken as solid. ${seen} Settle it with ${option}.`);
-}
-
-function isFull({ layer, members }: LayerPlan): boolean {
-  return total(members) > FULLEST_GROUND * (layer.cells?.area ?? Infinity);
 }

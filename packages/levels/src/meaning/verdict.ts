@@ -8,6 +8,8 @@ export interface Verdict {
   /** As the report words it. */
   readonly rule: string;
   readonly basis: 'option' | 'property' | 'name' | 'likely' | 'default';
+  /** It says only that the thing is not solid, so it may still be water or a ladder. */
+  readonly isDenial?: boolean;
 }
 
 export const UNMARKED: Verdict = { meaning: 'none', rule: 'no mark', basis: 'default' };

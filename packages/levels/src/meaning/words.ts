@@ -30,7 +30,7 @@ export function hasPhrase(words: readonly string[], list: string, end = 0): bool
 /** "isSolid", "is_solid" and "Solid" all give solid. */
 export function propertyWord(name: string): string {
   const words = wordsOf(name);
-  const joined = (['is', 'has', 'can'].includes(words[0]) ? words.slice(1) : words).join('');
+  const joined = (['is', 'has'].includes(words[0]) ? words.slice(1) : words).join('');
   return joined.replace(/^is(?=[a-z]{4})/, '');
 }
 
@@ -40,7 +40,7 @@ export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'number') return value !== 0;
   if (typeof value === 'object') return value === null || Array.isArray(value) ? undefined : true;
   // A property with no value is a bare mark.
-  if (/^(true|yes|on|1|)$/i.test(String(value).trim())) return true;
+  if (/^(true|yes|on|[1-9]\d*|)$/i.test(String(value).trim())) return true;
   return /^(false|no|off|none|0)$/i.test(String(value).trim()) ? false : undefined;
 }
 
@@ -54,4 +54,9 @@ export function findProperty(properties: Properties, list: keyof typeof VOCABULA
 export function numberOf(value: unknown): number | undefined {
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+/** Whether a name says nothing, as "Object Layer 1" does. */
+export function isBland(name: string): boolean {
+  return wordsOf(name).every((word) => isAmong(word, VOCABULARY.filler));
 }

@@ -8,6 +8,7 @@ import { quote, quoteAll } from '../document/wording.ts';
 import type { LevelReport } from '../loaded-level.ts';
 import type { LayerPlan, Member } from '../meaning/plan.ts';
 import type { LoadOptions } from '../options.ts';
+import { RANKS, rankSpawn } from './rank-spawn.ts';
 import { fitsAt, standingPlace } from './standing-place.ts';
 
 interface Candidate {
@@ -45,7 +46,7 @@ export function chooseSpawn(scene: Scene, wanted: LoadOptions['spawn'], site: Si
   const local = equals.filter(({ level }) => level === home);
   const [best, ...rivals] = local.length > 0 ? local : equals;
   if (!best) {
-    const point = standingPlace(draft, { x: 0, y: draft.height / 2 }) ?? draft.spawn;
+    const point = standingPlace(draft, { x: 0, y: draft.height / 3 }) ?? draft.spawn;
     site.warn(
       `No spawn is marked, so ${pointText(point)} was chosen. Add an object named "Player", or use the option spawn.`,
     );
@@ -55,7 +56,17 @@ export function chooseSpawn(scene: Scene, wanted: LoadOptions['spawn'], site: Si
   if (rivals.length > 0) {
     site.warn(`${rivals.length + 1} spawns are marked, and the first was taken. Pick another with the option spawn.`);
   }
-  return { point: freed(best.point, draft, site), report: best.report };
+  if (best.rank < RANKS.start) {
+    site.warn(`The spawn is a guess, by ${best.report.rule}. Name an object "Player", or use the option spawn.`);
+  }
+  const point = freed(best.point, draft, site);
+  if (!isOverGround(point, scene)) {
+    const seen = quoteAll(scene.plans.map(({ layer }) => layer.name));
+    site.warn(
+      `There is nothing to land on below the spawn. Layers seen: ${seen}. Mark the ground with the option layers.`,
+    );
+  }
+  return { point, report: best.report };
 }
 
 function candidatesOf({ plans, terrain, placed }: Scene, site: Site): Candidate[] {
@@ -64,8 +75,10 @@ function candidatesOf({ plans, terrain, placed }: Scene, site: Site): Candidate[
     for (const member of layer.objects ? members : []) {
       const source = member.item as SourceObject;
       const { verdict } = member;
-      let { rank, rule } = site.judge.spawn(source, layer);
-      if (verdict.basis === 'option' && rank < 5) [rank, rule] = [verdict.meaning === 'spawn' ? 4 : 0, verdict.rule];
+      let { rank, rule } = rankSpawn(source, site.judge, layer);
+      if (verdict.basis === 'option' && rank < RANKS.objectOption) {
+        [rank, rule] = [verdict.meaning === 'spawn' ? RANKS.layerOption : 0, verdict.rule];
+      }
       if (rank === 0) continue;
       const object = placed.links.get(source)?.object as number;
       const { x, y, width } = placed.objects[object];
@@ -73,10 +86,19 @@ function candidatesOf({ plans, terrain, placed }: Scene, site: Site): Candidate[
       candidates.push({ point: { x: x + width / 2, y }, rank, report, member, level: layer.level });
     }
   }
-  for (const { point, verdict } of terrain.spawns) {
-    candidates.push({ point, rank: verdict.basis === 'option' ? 4 : 2, report: { rule: verdict.rule } });
+  for (const { point, verdict, level } of terrain.spawns) {
+    const rank = verdict.basis === 'option' ? RANKS.layerOption : RANKS.start;
+    candidates.push({ point, rank, report: { rule: verdict.rule }, level });
   }
   return candidates.filter(({ point }) => isInRange(point));
+}
+
+function isOverGround({ x, y }: Vec2, { draft, placed }: Scene): boolean {
+  if (placed.platforms.some((box) => box.x < x && x < box.x + box.width && box.y < y)) return true;
+  for (let feet = Math.min(y, draft.height); feet > -2; feet--) {
+    if (!fitsAt(draft, { x, y: feet }, ['solid', 'ledge', 'ladder', 'water'])) return true;
+  }
+  return false;
 }
 
 /** The marked point, unless the hero would be stuck there. */

@@ -1,4 +1,4 @@
-import type { Bounds, Level, Shape, Vec2 } from '@surefoot/core';
+import { type Bounds, type Level, type Shape, TILES, type Vec2 } from '@surefoot/core';
 
 // The default hero, less a margin so that touching is not overlapping.
 const HALF_WIDTH = 0.375;
@@ -26,14 +26,16 @@ export function fitsAt(level: Level, { x, y }: Vec2, kinds: readonly string[] = 
 export function standingPlace(level: Level, near: Vec2): Vec2 | undefined {
   const places: Vec2[] = [];
   level.tiles.forEach(({ shapes }, x, y) => {
-    if (!level.isSolidAt(x + 0.5, y + 1.25)) for (const shape of shapes) addFloors(shape, x, y, places);
+    if (level.tiles.get(x, y + 1) !== TILES.square) for (const shape of shapes) addFloors(shape, x, y, places);
   });
   for (const shape of level.shapes) addFloors(shape, 0, 0, places);
   const distance = ({ x, y }: Vec2): number => Math.abs(x - near.x) + Math.abs(y - near.y);
-  const nearest = places.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_TRIED);
+  const reach = Float64Array.from(places, distance).sort()[MOST_TRIED] ?? Infinity;
+  const nearest = places.filter((place) => distance(place) <= reach).sort((a, b) => distance(a) - distance(b));
   const isSafe = (place: Vec2): boolean => fitsAt(level, place, ['solid', 'hazard', 'water']);
-  const hasRoom = ({ x, y }: Vec2): boolean =>
-    [-1, 1].some((way) => [1, 2].every((n) => isSafe({ x: x + way * n, y })));
+  const isFloor = ({ x, y }: Vec2): boolean =>
+    isSafe({ x, y }) && !fitsAt(level, { x, y: y - 0.1 }, ['solid', 'ledge']);
+  const hasRoom = ({ x, y }: Vec2): boolean => [-1, 1].every((way) => isFloor({ x: x + way, y }));
   const isInside = ({ x, y }: Vec2): boolean => x > 0 && x < level.width && y >= 0 && y < level.height;
   return (
     nearest.find((place) => isInside(place) && isSafe(place) && hasRoom(place)) ??

@@ -1,0 +1,51 @@
+import type { ArtFrame, ArtImage } from '@surefoot/core';
+import type { Picture, SourceImage } from '../document/map-document.ts';
+import { counted, quoteAll } from '../document/wording.ts';
+import type { Site } from './site.ts';
+
+/** Numbers the images and frames that are drawn. */
+export class Atlas {
+  readonly images: SourceImage[] = [];
+  readonly frames: ArtFrame[] = [];
+  private readonly imageIndices = new Map<string, number>();
+  private readonly frameIndices = new Map<string, number>();
+  private readonly known = new Map<Picture, number>();
+
+  frameOf(picture: Picture): number {
+    let frame = this.known.get(picture);
+    if (frame === undefined) {
+      const { image: source, ...area } = picture;
+      const imageKey = `${source.transparentColor} ${source.location}`;
+      const image = this.imageIndices.get(imageKey) ?? this.images.push(source) - 1;
+      this.imageIndices.set(imageKey, image);
+      const key = [image, area.x, area.y, area.width, area.height].join();
+      frame = this.frameIndices.get(key) ?? this.frames.push({ image, ...area }) - 1;
+      this.frameIndices.set(key, frame);
+      this.known.set(picture, frame);
+    }
+    return frame;
+  }
+}
+
+/** Images looked for at once, so that a level of many images neither crawls nor floods its server. */
+const BATCH = 16;
+
+export async function findImages(images: readonly SourceImage[], { reading, warn }: Site): Promise<ArtImage[]> {
+  const { source } = reading.files;
+  const missing = new Set<SourceImage>();
+  const find = async (image: SourceImage): Promise<ArtImage> => {
+    const { location, bytes, transparentColor } = image;
+    const isEmbedded = bytes !== undefined || location.startsWith('data:');
+    const found = isEmbedded ? { source: location, ...(bytes && { bytes }) } : await source.findImage(location);
+    if (!found) missing.add(image);
+    return { source: location, ...found, ...(transparentColor && { transparentColor }) };
+  };
+  const found: ArtImage[] = [];
+  for (let i = 0; i < images.length; i += BATCH)
+    found.push(...(await Promise.all(images.slice(i, i + BATCH).map(find))));
+  const names = images.filter((image) => missing.has(image)).map(({ location }) => source.nameOf(location));
+  if (names.length > 0) {
+    warn(`${counted(names.length, 'image')} could not be found: ${quoteAll(names, 4)}. The collision is not affected.`);
+  }
+  return found;
+}
