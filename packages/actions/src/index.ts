@@ -1,1 +1,1 @@
-export {};
+export { platformerRig } from './rigs/platformer-rig.ts';

@@ -1,0 +1,57 @@
+import { copyData } from '../data/plain-data.ts';
+import { type ActionContext, type ActionNode, type Caller, NOTHING, type Open } from './action-node.ts';
+import type { PlayResult } from './answers.ts';
+import type { Channel } from './channel.ts';
+import { endFromInside, startFromInside } from './inside.ts';
+import type { Params } from './params.ts';
+import type { Stage } from './stage.ts';
+
+export type Hook = (host: Open, self: ActionContext, extra?: Open) => unknown;
+
+/** One node on one character. Hooks see it as their ActionContext. */
+export class Slot implements ActionContext {
+  node: ActionNode;
+  readonly stage: Stage;
+  readonly state: Params;
+  params: Params;
+  /** The hook for this tick, and the next slot that has one. */
+  hook: Hook | undefined = undefined;
+  next: Slot | null = null;
+  isPlaying = false;
+  /** It has asked to end, from a hook that is still running. */
+  isEnding = false;
+  ticks = 0;
+  /** The request that it answers; null when it was started from inside. */
+  channel: Channel | null = null;
+  caller: Caller = '';
+  isPermitted = true;
+  isReachable = false;
+
+  constructor(stage: Stage, node: ActionNode) {
+    this.node = node;
+    this.stage = stage;
+    this.state = node.state === NOTHING ? NOTHING : copyData(node.state, node.name);
+    this.params = node.params;
+  }
+
+  get dt(): number {
+    return this.stage.clock.dt;
+  }
+
+  get elapsed(): number {
+    return this.ticks / this.stage.clock.tickRate;
+  }
+
+  get isHeld(): boolean {
+    return this.channel !== null && this.channel.count > 0;
+  }
+
+  start(action: string, params?: object): PlayResult {
+    return startFromInside(this.stage, action, params, this.node.name);
+  }
+
+  end(action: string = this.node.name): void {
+    if (action === this.node.name && this.stage.current === this) this.isEnding = this.isPlaying;
+    else endFromInside(this.stage, action);
+  }
+}

@@ -1,0 +1,103 @@
+import { LIMITS } from '../../level/limits.ts';
+import { DEFAULT_SURFACE } from '../../level/shape.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { Body } from '../body.ts';
+import { type Collision, Contact } from '../collision.ts';
+import type { Edge } from '../edge.ts';
+import * as Flag from '../flags.ts';
+import { Footing } from './footing.ts';
+import { worldX, worldY } from './frame.ts';
+import { Probe } from './probe.ts';
+
+/** Tiles a second. A slower rebound is dropped, so that a bouncing body comes to rest. */
+const LEAST_BOUNCE = 1;
+
+/** A probe that moves a body: it carries the velocity, and writes contacts and the floor back. */
+export class Mover extends Probe {
+  readonly footing = new Footing();
+  /** Velocity in the body's frame. */
+  run = 0;
+  rise = 0;
+  /** Horizontal distance that is left to walk. */
+  stride = 0;
+
+  /** Writes the position back, and lets the sensors along the way know. */
+  commit(body: Body): void {
+    const { frame, scene } = this;
+    const { position } = body;
+    body.beginTick();
+    position.x = clamp(worldX(frame, this.x, this.y), -LIMITS.coordinate, LIMITS.coordinate);
+    position.y = clamp(worldY(frame, this.x, this.y), -LIMITS.coordinate, LIMITS.coordinate);
+    if (body.box !== null) scene.refile(body);
+    if (scene.hasSensors) scene.sensing.follow(body, this);
+  }
+
+  /** Records the last hit as a collision of this tick. */
+  note(body: Body, side: Collision['side']): void {
+    const edge = this.hit as Edge;
+    if (body.contactCount === body.contacts.length) body.contacts = body.contacts.concat(new Contact(edge.surface));
+    this.describe(body.contacts[body.contactCount++]).side = side;
+    if (side !== 'floor') body.flags |= side === 'wall' ? Flag.ON_WALL : Flag.ON_CEILING;
+  }
+
+  /** Fills in a contact from the last hit. */
+  describe(contact: Contact): Contact {
+    const { frame, normalX, normalY, half, height } = this;
+    const edge = this.hit as Edge;
+    const x = clamp(this.x - Math.sign(normalX) * half, edge.minX, edge.maxX);
+    const y = clamp(this.y + (height / 2) * (1 - Math.sign(normalY)), edge.minY, edge.maxY);
+    contact.x = worldX(frame, x, y);
+    contact.y = worldY(frame, x, y);
+    contact.normalX = worldX(frame, normalX, normalY) + 0;
+    contact.normalY = worldY(frame, normalX, normalY) + 0;
+    contact.isOneWay = edge.isOneWay;
+    contact.owner = edge.owner === null ? 0 : edge.owner.id;
+    contact.surface = edge.surface;
+    return contact;
+  }
+
+  /** Reflects the velocity off a springy surface. False, with nothing changed, for any other. */
+  rebound(): boolean {
+    const { bounce } = (this.hit as Edge).surface;
+    const impact = -(this.run * this.normalX + this.rise * this.normalY);
+    if (impact * bounce < LEAST_BOUNCE) return false;
+    this.run = clamp(this.run + (1 + bounce) * impact * this.normalX, -LIMITS.speed, LIMITS.speed);
+    this.rise = clamp(this.rise + (1 + bounce) * impact * this.normalY, -LIMITS.speed, LIMITS.speed);
+    return true;
+  }
+
+  /** Takes out of the motion what goes into the last hit. */
+  slideMotion(): void {
+    const into = Math.min(this.dx * this.normalX + this.dy * this.normalY, 0);
+    this.dx -= into * this.normalX;
+    this.dy -= into * this.normalY;
+  }
+
+  slideVelocity(): void {
+    const into = Math.min(this.run * this.normalX + this.rise * this.normalY, 0);
+    this.run -= into * this.normalX;
+    this.rise -= into * this.normalY;
+  }
+
+  /** Makes what `footing` found the body's floor. */
+  stand(body: Body): void {
+    const { footing } = this;
+    const edge = footing.edge as Edge;
+    body.flags = (body.flags | Flag.ON_FLOOR) & ~Flag.LAUNCHED;
+    body.airTicks = 0;
+    body.floorX = footing.normalX;
+    body.floorY = footing.normalY;
+    body.surface = edge.surface;
+    body.support = edge.owner;
+    body.isFloorOneWay = edge.isOneWay;
+  }
+}
+
+export function clearFloor(body: Body): void {
+  body.flags &= ~Flag.ON_FLOOR;
+  body.floorX = 0;
+  body.floorY = 1;
+  body.surface = DEFAULT_SURFACE;
+  body.support = null;
+  body.isFloorOneWay = false;
+}

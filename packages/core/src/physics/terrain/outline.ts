@@ -1,0 +1,101 @@
+import { TOLERANCE } from '../../level/limits.ts';
+import { resolveSurface, type Shape, signedArea } from '../../level/shape.ts';
+import { type Bounds, boundsOf, copyBounds, type Vec2 } from '../../math/vector.ts';
+import type { BitNames } from '../bit-names.ts';
+import { Edge, segment } from '../edge.ts';
+
+/** A part of the level that senses bodies: water, a ladder, a hazard. */
+export interface Zone extends Bounds {
+  readonly shape: Shape;
+  readonly bit: number;
+  /** One box for a rectangle; otherwise its outline. */
+  readonly edges: readonly Edge[];
+}
+
+export function blocks({ kind }: Shape): boolean {
+  return kind === 'solid' || kind === 'ledge';
+}
+
+export function translated(shape: Shape, dx: number, dy: number): Shape {
+  return { ...shape, points: shape.points.map(({ x, y }) => ({ x: x + dx, y: y + dy })) };
+}
+
+/** The edges of a solid or a ledge. Of a ledge, only those that face up. */
+export function edgesOf(shape: Shape, layers: BitNames): Edge[] {
+  const surface = resolveSurface('surface', shape.surface);
+  const isOneWay = shape.kind === 'ledge';
+  const edges = outlineOf(shape).filter((edge) => !isOneWay || (edge.normalY > 0 && edge.outward >= 0));
+  for (const edge of edges) {
+    edge.isOneWay = isOneWay;
+    if (isOneWay) edge.outward = 1;
+    edge.surface = surface;
+    edge.layers = layers.claim(surface.layer);
+  }
+  return edges;
+}
+
+export function zoneOf(shape: Shape, kinds: BitNames): Zone {
+  const bounds = boundsOf(shape.points);
+  const outline = outlineOf(shape);
+  const box = new Edge();
+  copyBounds(box, bounds);
+  const isRectangle = shape.points.length === 4 && !shape.open && outline.every((edge) => !edge.isSloped);
+  return { ...bounds, shape, bit: kinds.claim(shape.kind), edges: isRectangle ? [box] : outline };
+}
+
+/** The top of a ladder, which can be stood on. */
+export function ladderTop({ minX, maxX, maxY }: Bounds, layers: BitNames): Edge[] {
+  const points = [
+    { x: minX, y: maxY },
+    { x: maxX, y: maxY },
+  ];
+  return edgesOf({ kind: 'ledge', points, open: true }, layers);
+}
+
+/** Drops the edges that two solids share, each being the other's neighbour from end to end. */
+export function withoutInnerEdges(edges: readonly Edge[]): Edge[] {
+  const keyOf = (edge: Edge, side: number): string =>
+    `${edge.minX} ${edge.minY} ${edge.maxX} ${edge.maxY} ${Math.sign(edge.normalX)} ${edge.layers} ${side}`;
+  const hasInside = (edge: Edge): boolean => edge.outward !== 0 && !edge.isOneWay;
+  const keys = new Set(edges.filter(hasInside).map((edge) => keyOf(edge, edge.outward)));
+  return edges.filter((edge) => !hasInside(edge) || !keys.has(keyOf(edge, -edge.outward)));
+}
+
+/** Joins edges that continue each other in a straight line. Changes the edges that it keeps. */
+export function joined(edges: Edge[]): Edge[] {
+  const runs: Edge[] = [];
+  for (const edge of edges.sort((a, b) => a.minX - b.minX || a.minY - b.minY)) {
+    const run = runs.find((other) => continues(other, edge));
+    if (!run) runs.push(edge);
+    else {
+      run.minY = Math.min(run.minY, edge.minY);
+      run.maxY = Math.max(run.maxY, edge.maxY);
+      run.maxX = edge.maxX;
+    }
+  }
+  return runs;
+}
+
+function continues(run: Edge, edge: Edge): boolean {
+  return (
+    run.normalX === edge.normalX &&
+    run.normalY === edge.normalY &&
+    run.outward === edge.outward &&
+    run.isOneWay === edge.isOneWay &&
+    run.maxX === edge.minX &&
+    (edge.normalX > 0 && edge.isSloped ? run.minY === edge.maxY : run.maxY === edge.minY) &&
+    (run.surface === edge.surface || JSON.stringify(run.surface) === JSON.stringify(edge.surface))
+  );
+}
+
+function outlineOf({ points, open }: Shape): Edge[] {
+  const area = open ? 0 : signedArea(points);
+  const ring: readonly Vec2[] = area < 0 ? [...points].reverse() : points;
+  const edges: Edge[] = [];
+  for (let i = open ? 1 : 0; i < ring.length; i++) {
+    const from = ring.at(i - 1) as Vec2;
+    const to = ring[i];
+    if (Math.abs(to.x - from.x) + Math.abs(to.y - from.y) > TOLERANCE) edges.push(segment(from, to, area !== 0));
+  }
+  return edges;
+}

@@ -1,0 +1,157 @@
+import { isSolidIn, type Level } from '../../level/level.ts';
+import { LIMITS } from '../../level/limits.ts';
+import { DEFAULT_SURFACE, type Shape } from '../../level/shape.ts';
+import type { Tile } from '../../level/tile.ts';
+import { type Bounds, boundsOf, meets } from '../../math/vector.ts';
+import type { BitNames } from '../bit-names.ts';
+import type { Edge, Pool } from '../edge.ts';
+import { BLOCK, type Block, buildBlock, FreeShapes } from './block.ts';
+import { blocks, type Zone } from './outline.ts';
+
+/** Blocks across the table of recent blocks, at most. A larger level wraps round it. */
+const WIDEST_TABLE = 1024;
+
+export interface TileChange {
+  readonly x: number;
+  readonly y: number;
+  readonly tile: Tile | null;
+}
+
+/** A level with one world's changes. Blocks of edges are built when a body first comes near, so size costs nothing. */
+export class Terrain {
+  readonly level: Level;
+  readonly layers: BitNames;
+  readonly kinds: BitNames;
+  readonly free: FreeShapes;
+  hasZones = false;
+  private readonly changes = new Map<number, TileChange>();
+  private listed: readonly TileChange[] | null = [];
+  private readonly built = new Map<number, Block>();
+  private readonly recent: (Block | null)[];
+  private readonly firstColumn: number;
+  private readonly firstRow: number;
+  private readonly lastColumn: number;
+  private readonly lastRow: number;
+  private readonly tableWidth: number;
+  private readonly tableHeight: number;
+
+  constructor(level: Level, layers: BitNames, kinds: BitNames) {
+    this.level = level;
+    this.layers = layers;
+    this.kinds = kinds;
+    for (const tile of level.tiles.kinds()) this.admit(tile.shapes);
+    this.admit(level.shapes);
+    this.free = new FreeShapes(this);
+    const corners = [
+      { x: 0, y: 0 },
+      { x: level.width, y: level.height },
+    ];
+    const extent = boundsOf([...corners, ...level.shapes.flatMap(({ points }) => points)]);
+    this.firstColumn = Math.floor(extent.minX / BLOCK) | 0;
+    this.firstRow = Math.floor(extent.minY / BLOCK) | 0;
+    this.lastColumn = Math.floor(extent.maxX / BLOCK) | 0;
+    this.lastRow = Math.floor(extent.maxY / BLOCK) | 0;
+    this.tableWidth = tableSide(this.lastColumn - this.firstColumn + 1, WIDEST_TABLE);
+    this.tableHeight = tableSide(this.lastRow - this.firstRow + 1, (WIDEST_TABLE * 256) / this.tableWidth);
+    this.recent = new Array(this.tableWidth * this.tableHeight).fill(null);
+  }
+
+  tileAt(x: number, y: number): Tile | null {
+    const change = x >= 0 && x < LIMITS.levelSize ? this.changes.get(y * LIMITS.levelSize + x) : undefined;
+    return change ? change.tile : this.level.tiles.get(x, y);
+  }
+
+  setTile(x: number, y: number, tile: Tile | null): void {
+    if (tile) this.admit(tile.shapes);
+    const key = y * LIMITS.levelSize + x;
+    if (JSON.stringify(tile) === JSON.stringify(this.level.tiles.get(x, y))) this.changes.delete(key);
+    else this.changes.set(key, { x, y, tile });
+    this.listed = null;
+    for (let row = Math.floor((y - 1) / BLOCK); row <= (y + 1) / BLOCK; row++) {
+      for (let column = Math.floor((x - 1) / BLOCK); column <= (x + 1) / BLOCK; column++) {
+        this.built.delete(keyOf(column, row));
+        this.recent[this.slotOf(column, row)] = null;
+      }
+    }
+  }
+
+  /** The same array until the next change, so that snapshots can share it. */
+  get changedTiles(): readonly TileChange[] {
+    this.listed ??= [...this.changes].sort(([a], [b]) => a - b).map(([, change]) => change);
+    return this.listed;
+  }
+
+  isSolidAt(x: number, y: number, mask: number): boolean {
+    const isOnMask = (shape: Shape): boolean => (this.layers.find(layerOf(shape)) & mask) !== 0;
+    return isSolidIn(this.level, this.tileAt(Math.floor(x), Math.floor(y)), x, y, isOnMask);
+  }
+
+  /** Adds the edges on `mask` whose bounds meet an area. A long edge may come more than once. */
+  findEdges(area: Bounds, mask: number, found: Pool<Edge>): void {
+    const { minX, minY, maxX, maxY } = area;
+    const left = Math.max(Math.floor(minX / BLOCK) | 0, this.firstColumn);
+    const right = Math.min(Math.floor(maxX / BLOCK) | 0, this.lastColumn);
+    const top = Math.min(Math.floor(maxY / BLOCK) | 0, this.lastRow);
+    for (let row = Math.max(Math.floor(minY / BLOCK) | 0, this.firstRow); row <= top; row++) {
+      for (let column = left; column <= right; column++) {
+        const { bounds, edges } = this.blockAt(column, row);
+        for (let i = 0; i < bounds.length; i += 4) {
+          if (bounds[i + 3] < minY || bounds[i + 1] > maxY || bounds[i] > maxX || bounds[i + 2] < minX) continue;
+          const edge = edges[i >> 2];
+          if (edge.layers & mask) found.add(edge);
+        }
+      }
+    }
+  }
+
+  findZones(area: Bounds, found: Pool<Zone>): void {
+    const left = Math.max(Math.floor(area.minX / BLOCK) | 0, this.firstColumn);
+    const right = Math.min(Math.floor(area.maxX / BLOCK) | 0, this.lastColumn);
+    const top = Math.min(Math.floor(area.maxY / BLOCK) | 0, this.lastRow);
+    for (let row = Math.max(Math.floor(area.minY / BLOCK) | 0, this.firstRow); row <= top; row++) {
+      for (let column = left; column <= right; column++) {
+        const { zones } = this.blockAt(column, row);
+        for (let i = 0; i < zones.length; i++) if (meets(zones[i], area)) found.add(zones[i]);
+      }
+    }
+  }
+
+  private blockAt(column: number, row: number): Block {
+    const block = this.recent[this.slotOf(column, row)];
+    return block !== null && block.column === column && block.row === row ? block : this.fetch(column, row);
+  }
+
+  private fetch(column: number, row: number): Block {
+    const block = this.built.get(keyOf(column, row)) ?? buildBlock(this, column, row);
+    this.built.set(keyOf(column, row), block);
+    this.recent[this.slotOf(column, row)] = block;
+    return block;
+  }
+
+  private slotOf(column: number, row: number): number {
+    return (row & (this.tableHeight - 1)) * this.tableWidth + (column & (this.tableWidth - 1));
+  }
+
+  /** Claims names up front, so that running out of them is an error now and never in a tick. */
+  private admit(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      if (blocks(shape)) this.layers.claim(layerOf(shape));
+      else this.kinds.claim(shape.kind);
+      this.hasZones ||= !blocks(shape);
+    }
+  }
+}
+
+function layerOf(shape: Shape): string {
+  return shape.surface?.layer ?? DEFAULT_SURFACE.layer;
+}
+
+function keyOf(column: number, row: number): number {
+  return row * LIMITS.coordinate + column;
+}
+
+function tableSide(blocksAcross: number, most: number): number {
+  let side = 1;
+  while (side < blocksAcross && side < most) side *= 2;
+  return side;
+}
