@@ -1,1 +1,1 @@
-export {};
+export { PatrolController, type PatrolOptions } from './ai/patrol-controller.ts';
