@@ -1,1 +1,2 @@
-export {};
+export type { OverlayOptions, OverlayReplays, OverlayView, WorldPoint } from './options.ts';
+export { attachOverlay, type Overlay } from './overlay.ts';
