@@ -1,4 +1,4 @@
-import type { Vec2 } from '@surefoot/core';
+import { clamp, type Vec2 } from '@surefoot/core';
 import { oneLine } from '../terminal/escape.ts';
 
 /** How one kind of thing is drawn, and what the legend calls it. */
@@ -14,6 +14,8 @@ export interface Style {
 const WIDEST = 2400;
 const UNIT = { least: 2, most: 32 };
 const MARGIN = 24;
+/** The picture reaches at most this far past the level, so that a stray object cannot shrink it to a dot. */
+const OVERHANG = 200;
 const LEGEND_ENTRY = 130;
 
 /** An SVG in the making. Everything is given in the level's units, y up, and is stacked in the order drawn. */
@@ -24,6 +26,8 @@ export class Sheet {
   private readonly height: number;
   private readonly paths = new Map<Style, string[]>();
   private readonly labels: string[] = [];
+  /** Pixels that are drawn on, which may reach past the level. */
+  private readonly used = { left: 0, top: 0, right: 0, bottom: 0 };
 
   constructor({ width, height }: { readonly width: number; readonly height: number }) {
     this.scale = Math.max(UNIT.least, Math.min(UNIT.most, Math.floor(WIDEST / Math.max(width, height))));
@@ -49,15 +53,20 @@ export class Sheet {
 
   toString(): string {
     const styles = [...this.paths.keys()];
-    const width = Math.ceil(Math.max(this.width, styles.length * LEGEND_ENTRY) + 2 * MARGIN);
-    const height = Math.ceil(this.height + 3 * MARGIN);
+    const { used } = this;
+    const left = Math.floor(Math.max(used.left, -OVERHANG)) - MARGIN;
+    const top = Math.floor(Math.max(used.top, -OVERHANG)) - MARGIN;
+    const right = clamp(used.right, this.width, this.width + OVERHANG);
+    const bottom = Math.ceil(clamp(used.bottom, this.height, this.height + OVERHANG));
+    const width = Math.ceil(Math.max(right, styles.length * LEGEND_ENTRY)) + MARGIN - left;
+    const height = bottom + 2 * MARGIN - top;
     const legend = styles.map((style, i) => {
-      const [x, y] = [i * LEGEND_ENTRY, Math.ceil(this.height) + MARGIN];
+      const [x, y] = [i * LEGEND_ENTRY, bottom + MARGIN];
       return `<path d="M${x} ${y}h12v12h-12Z" ${paint(style)}/><text x="${x + 18}" y="${y + 10}" fill="#222">${escapeXml(style.label)}</text>`;
     });
     return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" font-family="sans-serif" font-size="11">`,
-      `<rect x="${-MARGIN}" y="${-MARGIN}" width="${width}" height="${height}" fill="#e9ebee"/>`,
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}" font-family="sans-serif" font-size="11">`,
+      `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="#e9ebee"/>`,
       `<rect width="${this.width}" height="${this.height}" fill="#fff"/>`,
       ...[...this.paths].map(([style, parts]) => `<path d="${parts.join('')}" ${paint(style)}/>`),
       ...this.labels,
@@ -72,8 +81,14 @@ export class Sheet {
     parts.push(path);
   }
 
-  private at({ x, y }: Vec2): string {
-    return `${Math.round(x * this.scale * 100) / 100} ${Math.round((this.height - y * this.scale) * 100) / 100}`;
+  private at(point: Vec2): string {
+    const [x, y] = [point.x * this.scale, this.height - point.y * this.scale];
+    const { used } = this;
+    used.left = Math.min(used.left, x);
+    used.top = Math.min(used.top, y);
+    used.right = Math.max(used.right, x);
+    used.bottom = Math.max(used.bottom, y);
+    return `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
   }
 }
 

@@ -46,7 +46,7 @@ export function chooseSpawn(scene: Scene, wanted: LoadOptions['spawn'], site: Si
   const local = equals.filter(({ level }) => level === home);
   const [best, ...rivals] = local.length > 0 ? local : equals;
   if (!best) {
-    const point = standingPlace(draft, { x: 0, y: draft.height / 3 }) ?? draft.spawn;
+    const point = standingPlace(draft, { x: 0, y: 0 }) ?? draft.spawn;
     site.warn(
       `No spawn is marked, so ${pointText(point)} was chosen. Add an object named "Player", or use the option spawn.`,
     );

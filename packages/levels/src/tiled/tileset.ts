@@ -38,6 +38,9 @@ export function readTileset(set: Fields, file: TextFile, reading: Reading): Tile
   const sheet = imageOf(set, file, reading);
   const fitting = Math.floor((set.number('imagewidth', 0) - margin + spacing) / (tileWidth + spacing || 1));
   const columns = set.number('columns', 0) || fitting;
+  // Tiled saves too low a count when it cannot find the image.
+  const rows = Math.floor((set.number('imageheight', 0) - margin + spacing) / (tileHeight + spacing || 1));
+  const count = Math.max(set.number('tilecount', 0), rows * columns) || Infinity;
   const entries = entriesOf(set);
   const images = new Map([...entries].map(([id, entry]) => [id, imageOf(entry, file, reading)]));
   const alignment = set.text('objectalignment', 'unspecified').replace('unspecified', 'bottomleft');
@@ -56,7 +59,7 @@ export function readTileset(set: Fields, file: TextFile, reading: Reading): Tile
   function pictureOf(id: number, entry: Fields, width: number, height: number): Picture | undefined {
     const image = images.get(id);
     if (image) return { image, x: entry.number('x', 0), y: entry.number('y', 0), width, height };
-    if (sheet ? id >= (set.number('tilecount', 0) || Infinity) : !entries.has(id)) {
+    if (sheet ? id >= count : !entries.has(id)) {
       reading.warn(`The map uses tiles that tileset ${quote(name)} does not have. They have no picture or marks.`);
     } else if (sheet && columns > 0) {
       const [column, row] = [id % columns, Math.floor(id / columns)];
