@@ -1,0 +1,105 @@
+import type { AnyCharacter, ControlLink, Controller, Simulation } from '@surefoot/core';
+import { type Bindings, type BindingTable, checkBindings, joinBindings } from './bindings.ts';
+import { ControlBoard } from './control-board.ts';
+import type { Device } from './device.ts';
+import { Gesture } from './gesture.ts';
+import { type Declined, sendRequests } from './send-requests.ts';
+
+/** Turns one player's devices into requests. `bindings` replace the devices' defaults of the same name. */
+export class InputController implements Controller<Declined> {
+  readonly name: string;
+  readonly external = true;
+  readonly memory: Declined = {};
+  readonly devices: readonly Device[];
+  /** The device that was used last, to choose prompts by. */
+  lastDevice: Device | undefined;
+  /** False for a menu or a cutscene: it lets go of everything, and leaves events to the page. */
+  isEnabled = true;
+  /** @internal Takes presses away from the bindings while a control is being chosen. */
+  intercept: ((control: string, device: Device) => void) | null = null;
+  readonly #board = new ControlBoard();
+  readonly #defaults: BindingTable;
+  readonly #optional: ReadonlySet<string>;
+  readonly #undo: (() => void)[] = [];
+  #table: BindingTable = {};
+  #gestures: Gesture[] = [];
+  /** Those of earlier bindings, whose holds must still be let go. */
+  #retired: string[] = [];
+
+  constructor(devices: readonly Device[], bindings: Bindings = {}) {
+    this.devices = [...devices];
+    this.name = devices.length === 1 ? devices[0].kind : 'player';
+    this.lastDevice = devices[0];
+    const defaults = joinBindings(devices.map((device) => checkBindings(device.defaults)));
+    this.#optional = new Set(Object.entries(defaults).map(([name, { request = name }]) => request));
+    this.#defaults = defaults;
+    this.setBindings(bindings);
+    this.#defaults = this.#table;
+    for (const device of devices) this.#open(device);
+  }
+
+  /** A copy of the bindings in force. */
+  get bindings(): Record<string, BindingTable[string]> {
+    return structuredClone(this.#table);
+  }
+
+  /** Puts these over the bindings that it was made with; `{}` goes back to those. If they are wrong, nothing changes. */
+  setBindings(bindings: Bindings): void {
+    const table = { ...this.#defaults, ...checkBindings(bindings) };
+    const gestures = Object.keys(table).map((name) => new Gesture(table, name, this.#board));
+    // Axes first, so that a dash reads this tick's direction.
+    const rank = ({ isAxis, isCombination }: Gesture): number => (isAxis ? 0 : 2) + (isCombination ? 0 : 1);
+    const former = new Set([...this.#retired, ...this.#gestures.map(({ request }) => request)]);
+    for (const { request } of gestures) former.delete(request);
+    this.#retired = [...former];
+    this.#gestures = gestures.sort((a, b) => rank(a) - rank(b));
+    this.#table = table;
+  }
+
+  poll({ dt, isResimulating }: Pick<Simulation, 'dt' | 'isResimulating'>): void {
+    // A tick that is run again must not use up a press that is meant for the next new one.
+    if (isResimulating) return;
+    for (const device of this.devices) device.poll?.(dt);
+    if (!this.isEnabled) this.#board.release();
+    this.#board.latch();
+    for (const gesture of this.#gestures) gesture.read(dt);
+  }
+
+  control({ actions, world }: AnyCharacter, { memory }: Pick<ControlLink<Declined>, 'memory'>): void {
+    if (world.isResimulating) return;
+    for (const request of this.#retired) if (actions.isHeld(request, this)) actions.stop(request, this);
+    sendRequests(this.#gestures, this.#optional, actions, memory, this);
+  }
+
+  /** Removes every listener and on-screen control. Its characters are let go on their next tick. */
+  dispose(): void {
+    this.isEnabled = false;
+    this.#board.release();
+    for (const undo of this.#undo.splice(0)) undo();
+  }
+
+  #open(device: Device): void {
+    this.#undo.push(() => device.close?.());
+    device.open({
+      set: (name, value, isPress) => {
+        const control = this.#board.get(name);
+        if (isPress) this.lastDevice = device;
+        if (this.intercept && value > 0) {
+          if (isPress) this.intercept(name, device);
+          return;
+        }
+        control.device = device;
+        control.live = this.isEnabled ? value : 0;
+        if (isPress) control.pending = control.live;
+      },
+      releaseAll: () => this.#board.release(device),
+      isBound: (name) =>
+        !!this.intercept || (this.isEnabled && this.#gestures.some(({ names }) => names.includes(name))),
+      listen: (target, type, listener, capture) => {
+        const options = { capture, passive: false };
+        target?.addEventListener(type, listener as EventListener, options);
+        this.#undo.push(() => target?.removeEventListener(type, listener as EventListener, options));
+      },
+    });
+  }
+}
