@@ -260,10 +260,15 @@ export class Body {
     return castBody(this, motion, from, false);
   }
 
-  /** Whether it could go this far along its floor and its up direction. Unlike `testMove`, it builds no result. */
-  canMove(along: number, up: number): boolean {
+  /**
+   * Whether it could go this far along its floor and its up direction; from where it is, or from that far aside.
+   * Unlike `testMove`, it builds no result.
+   */
+  canMove(along: number, up: number, fromAlong = 0, fromUp = 0): boolean {
     const { mover } = this.scene;
     mover.load(this, EVERYTHING);
+    mover.x += checkRange('fromAlong', fromAlong, -LIMITS.coordinate, LIMITS.coordinate);
+    mover.y += checkRange('fromUp', fromUp, -LIMITS.coordinate, LIMITS.coordinate);
     mover.dx = checkRange('along', along, -LIMITS.coordinate, LIMITS.coordinate);
     mover.dy = checkRange('up', up, -LIMITS.coordinate, LIMITS.coordinate);
     return !mover.cast();

@@ -6,6 +6,10 @@ import type { Platform } from './platform.ts';
 
 /** Tiles. An overlap up to this deep is rounding and is pushed back; a deeper one is "already inside". */
 export const SHALLOW = 8 * TOLERANCE;
+/** Tiles. Two things this close along a motion happen at once, so that rounding never decides between them. */
+export const TIE = TOLERANCE / 100;
+/** Tiles. Motion into a surface that is smaller than this comes from sliding along it. */
+export const ROUNDING = TOLERANCE * TOLERANCE;
 
 /** Something that a box is swept against: a segment, or the whole box of a platform, body or sensor. */
 export class Edge implements Bounds {

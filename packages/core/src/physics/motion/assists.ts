@@ -3,24 +3,35 @@ import type { Body } from '../body.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import type { Mover } from './mover.ts';
 
+/** Tiles by which a step reaches over its kerb: well clear of the tolerance, and too little to see. */
+const FOOTHOLD = 100 * TOLERANCE;
+
 /** Tries to carry a walking body over what has just stopped it. On failure the mover is as it was. */
 export function stepUp(mover: Mover, body: Body, direction: number): boolean {
   const { stepHeight, snapLength } = body.tuning.settings;
   const wall = mover.hit as Edge;
-  const isLow = wall.maxY <= mover.y + stepHeight + TOLERANCE;
-  if (stepHeight === 0 || mover.normalY < 0 || !(isLow || wall.isSloped)) return false;
-  const { x, y, normalX, normalY, footing } = mover;
+  if (stepHeight === 0 || (!wall.isSloped && wall.maxY > mover.y + stepHeight + TOLERANCE)) return false;
+  const { x, y, normalX, normalY, footing, near } = mover;
   const marks = mover.trail.count;
-  // A bevelled kerb is too steep to stand on, so the step has to reach its top.
-  const toTop = isLow && normalY > 0 ? (direction > 0 ? wall.maxX - x : x - wall.minX) - mover.half : 0;
   mover.dx = 0;
   mover.dy = stepHeight;
   mover.advance();
-  mover.dx = direction * (toTop + SHALLOW);
+  // A bevelled kerb is too steep to stand on, so the step has to reach its top.
+  const toe = x + direction * mover.half;
+  let toTop = 0;
+  for (let i = 0; i < near.count; i++) {
+    const edge = near.items[i];
+    const isBevel = edge.isSloped && edge.normalX * direction < 0 && edge.normalY < footing.floorLimit;
+    const isAtToe = edge.minX <= toe + TOLERANCE && edge.maxX >= toe - TOLERANCE;
+    if (isBevel && isAtToe && edge.maxY > y && edge.maxY <= mover.y + TOLERANCE) {
+      toTop = Math.max(toTop, direction > 0 ? edge.maxX - toe : toe - edge.minX);
+    }
+  }
+  mover.dx = direction * (toTop + FOOTHOLD);
   mover.dy = 0;
   const isBlocked = mover.advance();
   footing.depth = mover.y - y;
-  const isUp = !isBlocked && footing.find(mover, 0) && mover.y > y;
+  const isUp = !isBlocked && footing.find(mover, 0) && mover.y > y + TOLERANCE;
   footing.depth = snapLength;
   if (isUp) {
     mover.stride = direction * Math.max(direction * (mover.stride - (mover.x - x)), 0);

@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../../level/limits.ts';
-import { type Edge, SHALLOW } from '../edge.ts';
+import { type Edge, SHALLOW, TIE } from '../edge.ts';
 import type { Probe } from './probe.ts';
 
 /** Finds the floor under a probe, and how far that floor goes on unchanged. */
@@ -28,10 +28,11 @@ export class Footing {
     const leftEnd = left + (direction < 0 ? -TOLERANCE : TOLERANCE);
     const rightEnd = right + (direction > 0 ? TOLERANCE : -TOLERANCE);
     const lowest = y - this.depth - TOLERANCE;
-    let highest = -Infinity;
+    let steepHeight = -Infinity;
     let floorHeight = -Infinity;
     let bestClimb = 0;
     let bestOffset = 0;
+    let isInVee = false;
     let best: Edge | null = null;
     for (let i = 0; i < near.count; i++) {
       const edge = near.items[i];
@@ -52,17 +53,26 @@ export class Footing {
           if (direction === uphill) reach = toTop;
         } else if (direction === -uphill) reach = -toTop;
       }
-      if (height > y + SHALLOW || height < lowest) continue;
+      // Depths are taken along the normal, as on a steep face a hair's breadth sideways is a long way up.
+      if ((height - y) * normalY > SHALLOW || height < lowest) continue;
       if (edge.isOneWay && normalX * probe.frontX + normalY * probe.frontY <= 0) continue;
-      highest = Math.max(highest, height);
-      if (normalY < this.floorLimit || height < floorHeight - SHALLOW) continue;
-      // Among floors at one height: the one that rises most ahead, then the one most under the feet.
+      if (normalY < this.floorLimit) {
+        steepHeight = Math.max(steepHeight, height - TOLERANCE / normalY);
+        continue;
+      }
+      if (height < floorHeight - SHALLOW) continue;
+      // Among floors at one height: the one that rises most ahead, then the one most under the feet, then the level
+      // before a platform, then the longest. None of these depends on the order of the edges.
       const climb = direction === 0 ? normalY : -normalX * direction;
       const offset = Math.max(edge.minX - x, x - edge.maxX, 0);
-      const isBetter =
-        height > floorHeight + SHALLOW || climb > bestClimb || (climb === bestClimb && offset < bestOffset);
+      let lead = best === null || height > floorHeight + SHALLOW ? 1 : climb - bestClimb;
+      if (lead >= TIE) isInVee = false;
+      else if (lead > -TIE && normalX * this.normalX < 0) isInVee = true;
+      if (Math.abs(lead) < TIE) lead = bestOffset - offset;
+      if (Math.abs(lead) < TIE) lead = ((best as Edge).owner?.id ?? 0) - (edge.owner?.id ?? 0);
+      if (lead === 0) lead = reach - this.reach;
       floorHeight = Math.max(floorHeight, height);
-      if (!isBetter) continue;
+      if (lead <= 0) continue;
       best = edge;
       bestClimb = climb;
       bestOffset = offset;
@@ -70,8 +80,12 @@ export class Footing {
       this.normalY = normalY;
       this.reach = reach;
     }
-    if (best === null || highest > floorHeight + SHALLOW) return false;
+    if (best === null || steepHeight > floorHeight) return false;
     this.edge = best;
+    if (isInVee) {
+      this.normalX = 0;
+      this.normalY = 1;
+    }
     probe.y = floorHeight;
     return true;
   }

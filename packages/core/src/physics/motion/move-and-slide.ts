@@ -2,6 +2,7 @@ import { checkRange } from '../../data/error.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Body } from '../body.ts';
+import { TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { recover } from './escape.ts';
 import { float, fly } from './fly.ts';
@@ -94,7 +95,7 @@ function moveGrounded(mover: Mover, body: Body): boolean {
   // so a jump reaches the same height at every tick rate.
   const before = mover.rise;
   const after = Math.max(before - gravity * dt, Math.min(before, -body.maxFall));
-  const isApex = before > 0 && after < 0;
+  const isApex = before > 0 && gravity > 0 && after < TIE;
   mover.rise = isApex ? 0 : after;
   mover.dx = mover.run * dt;
   mover.dy = isApex ? (before * before) / (2 * gravity) : ((before + after) / 2) * dt;

@@ -3,7 +3,7 @@ import { DEFAULT_SURFACE } from '../../level/shape.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Body } from '../body.ts';
 import { type Collision, Contact } from '../collision.ts';
-import type { Edge } from '../edge.ts';
+import { type Edge, TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { Footing } from './footing.ts';
 import { worldX, worldY } from './frame.ts';
@@ -69,14 +69,14 @@ export class Mover extends Probe {
   /** Takes out of the motion what goes into the last hit. */
   slideMotion(): void {
     const into = Math.min(this.dx * this.normalX + this.dy * this.normalY, 0);
-    this.dx -= into * this.normalX;
-    this.dy -= into * this.normalY;
+    this.dx = withoutRounding(this.dx - into * this.normalX);
+    this.dy = withoutRounding(this.dy - into * this.normalY);
   }
 
   slideVelocity(): void {
     const into = Math.min(this.run * this.normalX + this.rise * this.normalY, 0);
-    this.run -= into * this.normalX;
-    this.rise -= into * this.normalY;
+    this.run = withoutRounding(this.run - into * this.normalX);
+    this.rise = withoutRounding(this.rise - into * this.normalY);
   }
 
   /** Makes what `footing` found the body's floor. */
@@ -91,6 +91,11 @@ export class Mover extends Probe {
     body.support = edge.owner;
     body.isFloorOneWay = edge.isOneWay;
   }
+}
+
+/** Zero for what should have been zero, so that its sign decides nothing. */
+function withoutRounding(value: number): number {
+  return Math.abs(value) < TIE ? 0 : value;
 }
 
 export function clearFloor(body: Body): void {

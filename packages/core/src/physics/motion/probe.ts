@@ -1,7 +1,7 @@
 import { TOLERANCE } from '../../level/limits.ts';
 import { Area } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
-import { Edge, Pool, SHALLOW } from '../edge.ts';
+import { Edge, Pool, SHALLOW, TIE } from '../edge.ts';
 import type { Platform } from '../platform.ts';
 import type { Scene } from '../scene.ts';
 import { type Frame, localX, localY, turnEdge, UPRIGHT, worldX, worldY } from './frame.ts';
@@ -37,9 +37,12 @@ export class Probe extends SweptBox {
   reachDown = 0;
   /** The corners of its path since `load`, as x, y pairs; kept only where there is something to sense. */
   readonly trail = new Pool<number>();
+  private hitEnter = 0;
+  private isInVee = false;
   private readonly covered = new Area();
   private readonly wanted = new Area();
-  private readonly turned: Edge[] = [];
+  /** Copies of edges in a turned frame. None is reused before the next `load`, as a hit or a floor may point to it. */
+  private readonly turned = new Pool<Edge>();
 
   constructor(scene: Scene) {
     super();
@@ -66,7 +69,7 @@ export class Probe extends SweptBox {
   /** Drops the gathered edges and the trail. */
   forget(): void {
     this.covered.minX = Infinity;
-    this.trail.count = 0;
+    this.trail.count = this.turned.count = 0;
   }
 
   /** Makes `near` hold every edge within reach of the box. */
@@ -102,20 +105,21 @@ export class Probe extends SweptBox {
     }
     let first: Edge | null = null;
     let time = 1;
+    const length = Math.abs(dx) + Math.abs(dy);
     for (let i = 0; i < near.count; i++) {
       const edge = near.items[i];
       if (minY >= edge.maxY || maxX <= edge.minX || minX >= edge.maxX || maxY <= edge.minY) continue;
       if (!this.isStoppedBy(edge)) continue;
-      const { clipX, clipY } = this;
+      if (edge.isOneWay && edge.isSloped && this.clipX === 0 && this.isInnerCorner(edge)) continue;
       const touch = Math.max(this.touch, 0);
-      // At a tie the one that is most like a floor wins, whatever order the edges came in.
-      const lead = (time - touch) * (Math.abs(dx) + Math.abs(dy));
-      if (first !== null && (lead < -TIE || (lead <= TIE && clipY <= this.normalY))) continue;
-      if (edge.isOneWay && edge.isSloped && clipX === 0 && this.isInnerCorner(edge)) continue;
+      const lead = (time - touch) * length;
+      if (first === null || lead > TIE) this.isInVee = false;
+      else if (lead < -TIE || !this.winsTie(edge, first)) continue;
       first = edge;
       time = touch;
-      this.normalX = clipX;
-      this.normalY = clipY;
+      this.hitEnter = this.enter;
+      this.normalX = this.clipX;
+      this.normalY = this.clipY;
     }
     this.hit = first;
     this.x += dx * time;
@@ -160,8 +164,26 @@ export class Probe extends SweptBox {
     trail.items[trail.count++] = this.y;
   }
 
+  /**
+   * Between two edges that are met at once: a face before a corner, then the more level, then the upward, then the
+   * springier. None of these depends on the order of the edges, so a mirrored level gives the mirrored move.
+   */
+  private winsTie(edge: Edge, first: Edge): boolean {
+    const sooner = (this.hitEnter - this.enter) * (Math.abs(this.dx) + Math.abs(this.dy));
+    const flatter = Math.abs(this.clipY) - Math.abs(this.normalY);
+    const lead = Math.abs(sooner) > 4 * TIE ? sooner : Math.abs(flatter) > TIE ? flatter : this.clipY - this.normalY;
+    if (lead > TIE) this.isInVee = false;
+    if (Math.abs(lead) > TIE) return lead > 0;
+    // The two sides of a V act as one level face.
+    this.isInVee ||= this.clipX * this.normalX < 0;
+    return edge.surface.bounce > first.surface.bounce;
+  }
+
   private restAgainst(edge: Edge): void {
-    if (this.normalX === 0) this.y = this.normalY > 0 ? edge.maxY : edge.minY - this.height;
+    if (this.isInVee) {
+      this.normalX = 0;
+      this.normalY = Math.sign(this.normalY);
+    } else if (this.normalX === 0) this.y = this.normalY > 0 ? edge.maxY : edge.minY - this.height;
     else if (this.normalY === 0) this.x = this.normalX > 0 ? edge.maxX + this.half : edge.minX - this.half;
   }
 
@@ -213,11 +235,8 @@ export class Probe extends SweptBox {
   private turnNear(): void {
     const { near, turned } = this;
     for (let i = 0; i < near.count; i++) {
-      turned[i] ??= new Edge();
-      near.items[i] = turnEdge(this.frame, near.items[i], turned[i]);
+      turned.items[turned.count] ??= new Edge();
+      near.items[i] = turnEdge(this.frame, near.items[i], turned.items[turned.count++]);
     }
   }
 }
-
-/** Tiles. Two hits this close along the motion happen at once. */
-const TIE = TOLERANCE / 1000;

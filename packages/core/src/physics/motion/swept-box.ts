@@ -1,6 +1,6 @@
 import { TOLERANCE } from '../../level/limits.ts';
 import type { Bounds } from '../../math/vector.ts';
-import { type Edge, SHALLOW } from '../edge.ts';
+import { type Edge, ROUNDING, SHALLOW, TIE } from '../edge.ts';
 
 /**
  * An upright box with a motion, tested against one edge at a time on three axes: x, y and the edge's normal.
@@ -22,10 +22,10 @@ export class SweptBox {
   frontY = 1;
   /** Set by `clip`: the share of the motion at which the two first touch, and the normal there. */
   touch = 0;
+  /** The same for the shrunk box, which meets a face sooner than a corner that is flush with it. */
+  enter = 0;
   clipX = 0;
   clipY = 0;
-  /** The gap along that normal before moving; negative when they already overlap. */
-  gap = 0;
 
   /** Takes the place and size of an area, standing still. */
   fit(area: Bounds): void {
@@ -44,14 +44,13 @@ export class SweptBox {
     let enter = -Infinity;
     let exit = Infinity;
     let touch = -Infinity;
-    let gap = -Infinity;
     let normalX = 0;
     let normalY = 0;
     if (dx === 0) {
       if (right <= edge.minX + TOLERANCE || left >= edge.maxX - TOLERANCE) return false;
     } else {
       const speed = Math.abs(dx);
-      gap = dx > 0 ? edge.minX - right : left - edge.maxX;
+      const gap = dx > 0 ? edge.minX - right : left - edge.maxX;
       enter = (gap + TOLERANCE) / speed;
       exit = ((dx > 0 ? edge.maxX - left : right - edge.minX) - TOLERANCE) / speed;
       touch = gap / speed;
@@ -65,9 +64,8 @@ export class SweptBox {
       const nearTime = (near + TOLERANCE) / speed;
       exit = Math.min(exit, ((dy > 0 ? edge.maxY - y : y + height - edge.minY) - TOLERANCE) / speed);
       touch = Math.max(touch, near / speed);
-      if (nearTime >= enter) {
+      if (nearTime - TIE / speed > enter) {
         enter = nearTime;
-        gap = near;
         normalX = 0;
         normalY = dy > 0 ? -1 : 1;
       }
@@ -85,9 +83,8 @@ export class SweptBox {
         const nearTime = (near + TOLERANCE) / speed;
         exit = Math.min(exit, (side * distance + radius - TOLERANCE) / speed);
         touch = Math.max(touch, near / speed);
-        if (nearTime >= enter) {
+        if (nearTime + TIE / speed > enter) {
           enter = nearTime;
-          gap = near;
           normalX = side * edge.normalX;
           normalY = side * edge.normalY;
         }
@@ -95,20 +92,37 @@ export class SweptBox {
     }
     if (!(enter < exit && exit > 0)) return false;
     this.touch = touch;
-    this.gap = gap;
+    this.enter = enter;
     this.clipX = normalX;
     this.clipY = normalY;
     return true;
   }
 
-  /** Whether the box overlaps the edge at any moment of its motion. */
+  /** Whether the box overlaps the edge at any moment of its motion. Ending right on it is not enough. */
   passes(edge: Edge): boolean {
-    return this.clip(edge) && this.touch < 1;
+    return this.clip(edge) && (this.touch <= 0 || (1 - this.touch) * (Math.abs(this.dx) + Math.abs(this.dy)) > TIE);
   }
 
-  /** Whether the edge stops the motion. One that the box is already inside lets it go. */
+  /** Whether the edge stops the motion. One that the box is well inside lets it go. */
   isStoppedBy(edge: Edge): boolean {
-    if (!this.passes(edge) || this.gap < -SHALLOW) return false;
+    if (!this.passes(edge) || (this.enter < 0 && !this.pressesOn(edge))) return false;
     return !edge.isOneWay || this.clipX * this.frontX + this.clipY * this.frontY > 0;
+  }
+
+  /** For a box that starts out overlapping: whether it is only just in, and going deeper. Sets the normal. */
+  private pressesOn(edge: Edge): boolean {
+    const { x, y, half, height } = this;
+    const left = x + half - edge.minX;
+    const right = edge.maxX - (x - half);
+    const below = y + height - edge.minY;
+    const above = edge.maxY - y;
+    const distance = edge.normalX * x + edge.normalY * (y + height / 2) - edge.offset;
+    const radius = Math.abs(edge.normalX) * half + (edge.normalY * height) / 2;
+    const across = edge.isSloped ? radius - Math.abs(distance) : Infinity;
+    const depth = Math.min(left, right, below, above, across);
+    const side = distance < 0 ? -1 : 1;
+    this.clipX = depth === across ? side * edge.normalX : depth === right ? 1 : depth === left ? -1 : 0;
+    this.clipY = depth === across ? side * edge.normalY : this.clipX !== 0 ? 0 : depth === above ? 1 : -1;
+    return depth <= SHALLOW && this.dx * this.clipX + this.dy * this.clipY < -ROUNDING;
   }
 }

@@ -1,5 +1,6 @@
 import { TOLERANCE } from '../../level/limits.ts';
 import type { Body } from '../body.ts';
+import { TIE } from '../edge.ts';
 import { stepUp } from './assists.ts';
 import type { Mover } from './mover.ts';
 
@@ -26,7 +27,8 @@ export function walk(mover: Mover, body: Body): boolean {
     mover.stride = (direction * (wanted - length) + mover.dx) / scale;
     if (isHit && mover.normalY < floorLimit && !stepUp(mover, body, direction)) return meetWall(mover, body, direction);
     if (isHit && mover.hit !== null && mover.normalY >= floorLimit) mover.note(body, 'floor');
-    if (!footing.find(mover, direction)) return false;
+    if (Math.abs(mover.stride) < TIE) mover.stride = 0;
+    if (!footing.find(mover, mover.stride === 0 ? 0 : direction)) return false;
     if (isHit && ++slides >= settings.maxSlides) break;
   }
   mover.stride = 0;
@@ -38,6 +40,9 @@ function meetWall(mover: Mover, body: Body, direction: number): boolean {
   if (!body.tuning.settings.blockOnWall && mover.normalY > 0) return false;
   if (mover.normalY <= -body.tuning.floorLimit) mover.note(body, 'ceiling');
   mover.note(body, 'wall');
+  // It stays on the floor, so it rebounds along it whatever way the wall leans.
+  mover.normalX = -direction;
+  mover.normalY = 0;
   if (mover.run * direction > 0 && !mover.rebound()) mover.run = 0;
   mover.stride = 0;
   return mover.footing.find(mover, 0);
