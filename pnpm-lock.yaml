@@ -215,6 +215,9 @@ importers:
       '@surefoot/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@surefoot/actions':
         specifier: workspace:*

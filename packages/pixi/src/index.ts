@@ -1,1 +1,7 @@
-export {};
+export { Camera, type CameraStage } from './camera/camera.ts';
+export type { CameraOptions } from './camera/camera-settings.ts';
+export { CharacterView, type CharacterViewOptions } from './character/character-view.ts';
+export { loadSheet, type Sheet, type SheetOptions } from './character/sheet.ts';
+export { Gizmos } from './gizmos.ts';
+export { LevelView, type LevelViewOptions } from './level/level-view.ts';
+export type { Tileset, TilesetFrame } from './level/terrain-view.ts';

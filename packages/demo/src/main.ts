@@ -1,0 +1,31 @@
+import { element } from './playground/element.ts';
+import { type About, createMenu } from './playground/menu.ts';
+
+interface Scene {
+  start(host: HTMLElement): Promise<void>;
+}
+
+const abouts = import.meta.glob<About>('./scenes/*/about.ts', { eager: true });
+const scenes = import.meta.glob<Scene>('./scenes/*/scene.ts');
+const catalogue = new Map(Object.entries(abouts).map(([path, about]) => [path.split('/')[2], about]));
+const query = new URLSearchParams(location.search);
+const usual = query.has('level') ? 'level' : catalogue.has('game') ? 'game' : 'sandbox';
+const name = query.get('scene') ?? usual;
+const host = document.getElementById('scene') as HTMLElement;
+
+async function open(): Promise<void> {
+  const about = catalogue.get(name);
+  if (!about) throw new Error(`There is no scene "${name}". The scenes are: ${[...catalogue.keys()].join(', ')}.`);
+  document.title = `${about.title} · Surefoot`;
+  await (await scenes[`./scenes/${name}/scene.ts`]()).start(host);
+}
+
+document.body.append(createMenu(catalogue, name));
+try {
+  await open();
+  document.body.dataset.state = 'ready';
+} catch (error) {
+  document.body.dataset.state = 'failed';
+  host.append(element('p', { className: 'failure', role: 'alert' }, (error as Error).message));
+  if (catalogue.has(name)) console.error(error);
+}

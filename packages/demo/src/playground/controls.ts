@@ -1,0 +1,22 @@
+import { GamepadDevice, InputController, KeyboardDevice, TouchDevice } from '@surefoot/controllers';
+import type { Character, World } from '@surefoot/core';
+
+const BUTTONS = { jump: 'Jump', dash: 'Dash', attack: 'Hit' };
+
+/** Every device at once, with a touch button for each move that the hero has. */
+export function createInput(host: HTMLElement, hero: Character): InputController {
+  const buttons = Object.fromEntries(
+    Object.entries(BUTTONS).filter(([type]) => hero.rig.nodes.some((node) => node.type === type)),
+  );
+  return new InputController([new KeyboardDevice(window), new GamepadDevice(), new TouchDevice(host, { buttons })]);
+}
+
+/** Enter pauses, unless it is meant for a button, a link or a field. */
+export function pauseOnEnter(world: World, signal: AbortSignal): void {
+  const toggle = (event: KeyboardEvent): void => {
+    const [target] = event.composedPath();
+    const isTaken = target instanceof Element && target.matches('a, button, input, select, summary, textarea');
+    if (event.key === 'Enter' && !event.repeat && !isTaken) world.isPaused = !world.isPaused;
+  };
+  addEventListener('keydown', toggle, { signal });
+}

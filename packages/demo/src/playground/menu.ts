@@ -1,0 +1,31 @@
+import { element } from './element.ts';
+
+/** What a scene's about.ts exports. */
+export interface About {
+  readonly title: string;
+  readonly summary: string;
+}
+
+const FIRST = ['game', 'sandbox', 'level'];
+
+/** A button in the corner that unfolds into a link for each scene. */
+export function createMenu(scenes: ReadonlyMap<string, About>, current: string): HTMLElement {
+  const rank = (name: string): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
+  const links = [...scenes]
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([name, { title, summary }]) => {
+      const properties = { href: `?scene=${name}`, ariaCurrent: name === current ? 'page' : null };
+      return element('a', properties, element('b', {}, title), summary);
+    });
+  const button = element('summary', { title: 'Choose a scene' }, `☰ ${scenes.get(current)?.title ?? 'Scenes'}`);
+  const menu = element('details', { className: 'menu' }, button, element('nav', { ariaLabel: 'Scenes' }, ...links));
+  const close = (): void => {
+    menu.open = false;
+    button.blur();
+  };
+  // With the focus left on the button, Space would open the menu and not jump.
+  menu.addEventListener('toggle', () => menu.open || close());
+  addEventListener('pointerdown', ({ target }) => menu.contains(target as Node) || close());
+  addEventListener('keydown', ({ code }) => code === 'Escape' && close());
+  return menu;
+}

@@ -1,0 +1,133 @@
+import { type Level, type Physics, type Platform, SurefootError } from '@surefoot/core';
+import { Container, type DestroyOptions } from 'pixi.js';
+import type { Camera } from '../camera/camera.ts';
+import { loadPicture, type Picture } from '../load-picture.ts';
+import { ArtView } from './art-view.ts';
+import { plainPlatform } from './plain-shapes.ts';
+import { PlatformsView } from './platforms-view.ts';
+import { TerrainView, type Tileset } from './terrain-view.ts';
+import { ViewWindow } from './view-window.ts';
+
+/** What a LevelView takes besides its world. */
+export interface LevelViewOptions {
+  /** Pictures for the cells that the level's own art does not show. */
+  readonly tileset?: Tileset;
+  /** The picture for a platform that has no art: in tiles, y up, from its bottom-left corner. */
+  readonly drawPlatform?: (platform: Platform) => Container | undefined;
+}
+
+/**
+ * Draws the part of a world's level that is in view: with the level's own art, or else with your tileset or plain
+ * shapes. It follows changed tiles, platforms and level swaps. Add it to a container that `camera.applyTo` moves.
+ */
+export class LevelView extends Container {
+  /** What belongs in front of the characters. Add it to their container, after them. */
+  readonly foreground = new Container();
+  readonly #physics: Physics;
+  readonly #options: LevelViewOptions;
+  readonly #terrain: TerrainView;
+  readonly #platforms = new PlatformsView((platform) => this.#platformPicture(platform));
+  readonly #window = new ViewWindow();
+  readonly #hiddenObjects = new Set<number>();
+  #art: ArtView | undefined;
+  #level: Level | undefined;
+  #changes: Physics['changedTiles'] | undefined;
+  #loading: Promise<string[]> = Promise.resolve([]);
+  #isLoading = false;
+  #isArtComplete = false;
+
+  constructor(world: { readonly physics: Physics }, options: LevelViewOptions = {}) {
+    super();
+    if (!world?.physics) throw new SurefootError('LevelView needs a world, as in new LevelView(new World({ level })).');
+    this.#physics = world.physics;
+    this.#options = options;
+    this.#terrain = new TerrainView(world.physics);
+    this.foreground.addChild(this.#terrain.front);
+    this.addChild(this.#terrain, this.#platforms, this.foreground);
+    this.#followLevel();
+  }
+
+  /** Waits for the images of the world's level, and gives the sources of those that could not be loaded. */
+  loaded(): Promise<string[]> {
+    this.#followLevel();
+    return this.#loading;
+  }
+
+  /** Call it once a frame, after the camera has moved, with the fraction that `world.advance` returned. */
+  update(camera: Camera, alpha = 1): void {
+    this.#followLevel();
+    // What was drawn stays until the new images are here, so that a reload does not flash.
+    if (this.#isLoading) return;
+    const { changedTiles, platforms } = this.#physics;
+    if (changedTiles !== this.#changes) {
+      this.#changes = changedTiles;
+      this.#art?.coverChanges(changedTiles);
+      this.#window.invalidate();
+    }
+    this.#art?.update(camera, this.#hiddenObjects);
+    this.#platforms.update(platforms, camera, alpha);
+    if (!this.#window.moveTo(camera.view)) return;
+    if (this.#isArtComplete) this.#terrain.drawChanges(this.#window.area);
+    else this.#terrain.drawAll(this.#window.area);
+  }
+
+  /** Asks the tileset for its frames again at the next update, as for water that ripples. */
+  refresh(): void {
+    this.#window.invalidate();
+  }
+
+  /** Hides or shows the picture of `level.objects[index]`, such as a coin that was taken, until the level is swapped. */
+  setObjectVisible(index: number, isVisible: boolean): void {
+    this.#followLevel();
+    if (isVisible) this.#hiddenObjects.delete(index);
+    else this.#hiddenObjects.add(index);
+    this.#art?.invalidate();
+  }
+
+  override destroy(_options?: DestroyOptions): void {
+    this.#platforms.forget();
+    super.destroy({ children: true });
+    this.foreground.destroy();
+  }
+
+  #followLevel(): void {
+    if (this.#physics.level === this.#level) return;
+    this.#level = this.#physics.level;
+    this.#hiddenObjects.clear();
+    this.#isLoading = true;
+    this.#loading = this.#load(this.#level);
+  }
+
+  async #load(level: Level): Promise<string[]> {
+    const { tileset } = this.#options;
+    const images = [...(level.art?.images ?? []), ...(tileset ? [{ source: tileset.image }] : [])];
+    const pictures = await Promise.all(images.map((image) => loadPicture(image).catch(() => undefined)));
+    if (level === this.#level && !this.destroyed) this.#show(level, pictures);
+    return images.filter((_, i) => !pictures[i]).map(({ source }) => source);
+  }
+
+  #show(level: Level, pictures: readonly (Picture | undefined)[]): void {
+    const { art } = level;
+    const { tileset } = this.#options;
+    const picture = pictures.at(-1);
+    this.#terrain.tileset = tileset && picture && { set: tileset, picture };
+    this.#platforms.forget();
+    this.#art?.destroy();
+    this.#art = art && this.addChildAt(new ArtView(level, art, pictures), 0);
+    // With an image missing, some floors may have no picture, so all of the collision is drawn as well.
+    this.#isArtComplete = art !== undefined && art.layers.length > 0 && art.images.every((_, i) => pictures[i]);
+    this.#changes = undefined;
+    this.#isLoading = false;
+  }
+
+  #platformPicture(platform: Platform): Container {
+    const { x, y, width, height } = platform.options;
+    // A restore makes new platforms from copies of their options, so the level's own are known by where they start.
+    const index = this.#physics.level.platforms.findIndex(
+      (own) => own.x === x && own.y === y && own.width === width && own.height === height,
+    );
+    return (
+      this.#art?.platformPicture(index) ?? this.#options.drawPlatform?.(platform) ?? plainPlatform(platform.options)
+    );
+  }
+}
