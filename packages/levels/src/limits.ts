@@ -6,8 +6,11 @@ export const FILE_LIMITS = /* @__PURE__ */ Object.freeze({
   cells: 33_554_432,
   /** Objects in all layers together. */
   objects: 250_000,
-  /** Corners of all the shapes that do not keep to the grid. */
+  /** Corners of objects, of placed tiles' shapes and of shapes off the grid. */
   points: 4_000_000,
+  /** Properties of all objects and tiles, counting those that each takes from its template or tileset. */
+  properties: 1_000_000,
+  layers: 16_384,
   /** Groups in groups, classes in classes and templates of templates. */
   nesting: 64,
 });

@@ -58,7 +58,8 @@ function loadAscii({ name, text, location }: TextFile, options: LoadOptions, rea
   const isPlaced = typeof spawn === 'object';
   const unused = [...Object.keys(others), ...(isPlaced ? [] : ['spawn'])] as (keyof LoadOptions)[];
   warnOfUnused(options, unused, 'an ASCII level', reading);
-  const drawn = readAscii(text, name, isPlaced ? spawn : undefined);
+  const label = /\.txt$/i.test(name) ? name : `${name} (neither Tiled nor LDtk, so read as ASCII)`;
+  const drawn = readAscii(text, label, isPlaced ? spawn : undefined);
   const warnings = [...reading.warnings, ...(drawn.warnings ?? [])];
   const space = new PixelSpace({ minX: 0, minY: 0, maxX: drawn.width * unit, maxY: drawn.height * unit }, unit);
   const rule = isPlaced ? 'option spawn' : text.includes('@') ? 'symbol "@"' : 'a free place, as none is marked';

@@ -1,6 +1,8 @@
 // These levels belong to their authors, so they are not in the project. SUREFOOT_LEVELS names their folder.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { platformerRig } from '@surefoot/actions';
+import { World } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
 import { loadLevel } from './index.ts';
 
@@ -45,5 +47,21 @@ describe.runIf(folder)('real levels', () => {
     const feet = level.toPixels(level.spawn);
     expect(feet.x).toBeCloseTo(anchor.endsWith('left') ? x + width / 2 : x);
     expect(feet.y).toBeCloseTo(anchor.startsWith('top') ? y + height : y);
+  });
+
+  test.each(maps.filter(({ playable }) => playable))('in $path the hero lands and can walk', async ({ path }) => {
+    const level = await loadLevel(join(folder, path));
+    const distances = [-1, 1].map((x) => {
+      const world = new World({ level });
+      const { body, actions } = world.spawn(platformerRig(), level.spawn);
+      for (let tick = 0; tick < 120; tick++) world.step();
+      expect(body.isOnFloor).toBe(true);
+      expect(body.position.x).toBeCloseTo(level.spawn.x);
+      expect(Math.abs(body.position.y - level.spawn.y)).toBeLessThan(1);
+      actions.play('move', { x });
+      for (let tick = 0; tick < 60 && body.isOnFloor; tick++) world.step();
+      return Math.abs(body.position.x - level.spawn.x);
+    });
+    expect(Math.max(...distances)).toBeGreaterThan(1.5);
   });
 });

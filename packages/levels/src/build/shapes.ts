@@ -2,7 +2,6 @@ import { LIMITS, type Shape, type Surface, TILES, type TileName, type Vec2 } fro
 import type { Marks, Stamp } from '../document/map-document.ts';
 import { apply, boundsOf, cornersOf } from '../document/placement.ts';
 import { quote } from '../document/wording.ts';
-import { surfaceOf } from '../meaning/surface.ts';
 import { blocks, isSolid, type Verdict } from '../meaning/verdict.ts';
 import type { Site } from './site.ts';
 
@@ -14,7 +13,7 @@ export function kindOf(verdict: Verdict): string {
 }
 
 export function surfaceFor(kind: string, nest: readonly Marks[], site: Site): { surface?: Partial<Surface> } {
-  const surface = (kind === 'solid' || kind === 'ledge') && site.judge.guesses && surfaceOf(nest, site.warn);
+  const surface = (kind === 'solid' || kind === 'ledge') && site.judge.surface(nest);
   return surface ? { surface } : {};
 }
 
@@ -33,6 +32,7 @@ export function stampShapes({ tile, placement }: Stamp, verdict: Verdict, around
     return [{ ...base, points: [minX, maxX].map((x) => ({ x, y: minY })), open: true }];
   }
   return tile.outlines.flatMap((outline) => {
+    site.reading.spend('points', outline.points.length, site);
     const own = verdict.basis === 'option' ? undefined : site.judge.object(outline, undefined, 'shape');
     if (own?.meaning === 'none' || own?.meaning === 'spawn') return [];
     const ownKind = own && (!isSolid(own) || !blocks(verdict)) && own.basis !== 'likely' ? kindOf(own) : kind;

@@ -2,8 +2,9 @@
 import type { Cells, Stamp } from '../document/map-document.ts';
 import { boundsOf, cornersOf, placeIn } from '../document/placement.ts';
 import { quote } from '../document/wording.ts';
-import type { LayerPlan } from '../meaning/plan.ts';
+import { type LayerPlan, total } from '../meaning/plan.ts';
 import { isSolid, type Verdict } from '../meaning/verdict.ts';
+import type { Site } from './site.ts';
 
 interface Slope {
   /** Flipped so that the piece 'slope-up' faces the right way. */
@@ -18,18 +19,18 @@ export function slopeFinder(
   { layer, members }: LayerPlan,
   cells: Cells,
   all: readonly LayerPlan[],
-  warn: (message: string) => void,
+  site: Site,
 ): SlopeFinder | undefined {
   const shapeless = members.filter(({ verdict, tile }) => verdict.meaning === 'slope' && tile?.outlines.length === 0);
   const slopes = new Set(shapeless.map(({ item }) => item));
   if (slopes.size === 0) return undefined;
-  warn(
+  site.warn(
     `Layer ${quote(layer.name)} has slopes with no shape. They were read as 45° slopes that lean on their ` +
       `neighbours. To say which piece each is, use the option ${layer.kind === 'intgrid' ? 'intGrid' : 'tiles'}.`,
   );
-  const isGround = solidCells(
-    all.filter(({ layer: it }) => it.level === layer.level && it.cells?.width === cells.width),
-  );
+  const peers = all.filter(({ layer: it }) => it.level === layer.level && it.cells?.width === cells.width);
+  for (const { members: filled } of peers) site.reading.spend('cells', total(filled), site);
+  const isGround = solidCells(peers);
   const leanAt = (column: number, row: number): number =>
     Number(isGround(column + 1, row)) - Number(isGround(column - 1, row));
   const votes = new Map<Stamp, number>();

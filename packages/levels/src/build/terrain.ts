@@ -44,7 +44,7 @@ export class Terrain {
     if ([...verdicts.values()].some(({ meaning }) => meaning === 'moving-platform')) {
       warn(`Layer ${quote(layer.name)} has tiles marked as moving platforms. They stand still: only objects can move.`);
     }
-    const slopeAt = slopeFinder(plan, cells, all, warn);
+    const slopeAt = slopeFinder(plan, cells, all, this.site);
     const origin = space.toUnits({ x: layer.offset.x, y: layer.offset.y + cells.height });
     const [stepX, stepY] = [cells.width / space.unit, cells.height / space.unit];
     const isOnGrid = stepX === 1 && stepY === 1 && Number.isInteger(origin.x) && Number.isInteger(origin.y);

@@ -10,7 +10,7 @@ interface Place {
 export class Reading {
   readonly files: FileStore;
   readonly warnings = new Set<string>();
-  private readonly spent = { cells: 0, objects: 0, points: 0 };
+  private readonly spent = { cells: 0, objects: 0, points: 0, properties: 0, layers: 0 };
 
   constructor(files: FileStore) {
     this.files = files;
@@ -20,7 +20,7 @@ export class Reading {
     this.warnings.add(message);
   }
 
-  spend(what: 'cells' | 'objects' | 'points', count: number, place: Place): void {
+  spend(what: keyof Reading['spent'], count: number, place: Place): void {
     this.spent[what] += count;
     if (this.spent[what] <= FILE_LIMITS[what]) return;
     throw place.error(`the level has more than the limit of ${FILE_LIMITS[what]} ${what}. Split it into smaller ones.`);

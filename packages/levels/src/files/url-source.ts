@@ -29,7 +29,8 @@ export function urlSource(given: string): FileSource {
       }
       const bytes = await readBody(response);
       // Development servers answer with their index page in place of a missing file.
-      return /^\s*<(!doctype )?html/i.test(new TextDecoder().decode(bytes.subarray(0, 64))) ? undefined : bytes;
+      const start = new TextDecoder().decode(bytes.subarray(0, 64));
+      return /^\s*<(!doctype html|html|head|body|meta|script|title|div)\b/i.test(start) ? undefined : bytes;
     },
     async findImage(location) {
       const response = await fetch(location, { method: 'HEAD' }).catch(() => undefined);

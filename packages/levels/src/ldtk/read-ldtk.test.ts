@@ -1,3 +1,5 @@
+import { platformerRig } from '@surefoot/actions';
+import { World } from '@surefoot/core';
 import { expect, test } from 'vitest';
 import { loadLevel } from '../index.ts';
 import { drawing, extent, sample } from '../testing/maps.ts';
@@ -36,6 +38,18 @@ test('joins a world by the positions of its levels, at one depth', async () => {
     levels.push({ ...levels[0], worldX: 999, worldDepth: 1 }),
   );
   expect([drawing(level).at(-1), level.spawn]).toEqual(['##########~#', { x: 1.5, y: 1 }]);
+});
+
+test('in a joined world the hero walks from room to room', async () => {
+  const level = await openRooms({ wholeWorld: true });
+  const world = new World({ level });
+  const { body, actions } = world.spawn(platformerRig(), level.spawn);
+  actions.play('move', { x: 1 });
+  for (let tick = 0; tick < 300 && body.position.x < 8; tick++) {
+    world.step();
+    expect(body.position.y).toBeCloseTo(1);
+  }
+  expect(body.position.x).toBeGreaterThanOrEqual(8);
 });
 
 test('joins a linear world in the order of its levels', async () => {

@@ -52,6 +52,7 @@ export async function readLdtk(
     const body = await bodyOf(room);
     const origin = choice.wholeWorld ? room.at : { x: 0, y: 0 };
     corners.push(origin, { x: origin.x + body.integer('pxWid', 1), y: origin.y + body.integer('pxHei', 1) });
+    reading.spend('layers', body.list('layerInstances').length, project);
     const instances = body.children('layerInstances', 'layer').toReversed();
     const layers = instances.map((layer) => readLayer(layer, origin, definitions, reading));
     for (const layer of readBackground(body, origin, file, reading)) stacked.push({ depth: -1, layer });

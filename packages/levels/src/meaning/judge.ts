@@ -1,9 +1,11 @@
+import type { Surface } from '@surefoot/core';
 import type { Marks, SourceLayer, SourceTile } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
 import type { LoadOptions } from '../options.ts';
 import { VOCABULARY } from './conventions.ts';
 import { guessFromName, guessFromProperties, type NameStyle, rankSpawnName } from './guess.ts';
 import { keysOf, Mappings } from './mappings.ts';
+import { surfaceOf } from './surface.ts';
 import type { Verdict } from './verdict.ts';
 import { findProperty, hasPhrase, wordsOf } from './words.ts';
 
@@ -14,6 +16,8 @@ export class Judge {
   readonly guesses: boolean;
   private readonly warn: (message: string) => void;
   private readonly names = new Map<string, Verdict | undefined>();
+  private readonly tiles = new Map<SourceTile, Verdict | undefined>();
+  private readonly surfaces = new WeakMap<Marks, Partial<Surface>>();
 
   constructor(options: LoadOptions, warn: (message: string) => void) {
     this.mappings = new Mappings(options);
@@ -44,16 +48,18 @@ export class Judge {
   }
 
   tile(tile: SourceTile): Verdict | undefined {
-    const told = this.mappings.tile(tile);
-    if (told || !this.guesses) return told;
-    if (tile.tileset === undefined) {
-      const named = spawnBy(tile.name, 'IntGrid name', 2) ?? this.byName(tile.name, 'tile', 'IntGrid name');
-      return firmest([named, this.byTags(tile, 'tile', 'IntGrid group')]);
+    if (!this.tiles.has(tile)) this.tiles.set(tile, this.weighTile(tile));
+    return this.tiles.get(tile);
+  }
+
+  /** How a solid feels, from the properties of everything around it. Later marks win. */
+  surface(nest: readonly Marks[]): Partial<Surface> | undefined {
+    const surface: Partial<Surface> = {};
+    for (const marks of this.guesses ? nest : []) {
+      if (!this.surfaces.has(marks)) this.surfaces.set(marks, surfaceOf(marks.properties, this.warn));
+      Object.assign(surface, this.surfaces.get(marks));
     }
-    const set = quote(tile.tileset);
-    const marked = this.byProperties(tile, 'tile', `Tile ${tile.id} of ${set}`, `tiles: { ${set}: { ${tile.id}: … } }`);
-    const named = this.byName(tile.type, 'tile', 'tile class') ?? this.byTags(tile, 'tile', 'tile tag');
-    return spawnBy(tile.type, 'tile class', 2) ?? combine(marked, named);
+    return Object.keys(surface).length > 0 ? surface : undefined;
   }
 
   /** The file name of a tile can make water or a slope of it, but never makes it solid. */
@@ -89,9 +95,23 @@ export class Judge {
   }
 
   byName(name: string, style: NameStyle, subject: string): Verdict | undefined {
+    if (name === '') return undefined;
     const key = `${style} ${subject} ${name}`;
     if (!this.names.has(key)) this.names.set(key, guessFromName(name, style, subject));
     return this.names.get(key);
+  }
+
+  private weighTile(tile: SourceTile): Verdict | undefined {
+    const told = this.mappings.tile(tile);
+    if (told || !this.guesses) return told;
+    if (tile.tileset === undefined) {
+      const named = spawnBy(tile.name, 'IntGrid name', 2) ?? this.byName(tile.name, 'tile', 'IntGrid name');
+      return firmest([named, this.byTags(tile, 'tile', 'IntGrid group')]);
+    }
+    const set = quote(tile.tileset);
+    const marked = this.byProperties(tile, 'tile', `Tile ${tile.id} of ${set}`, `tiles: { ${set}: { ${tile.id}: … } }`);
+    const named = this.byName(tile.type, 'tile', 'tile class') ?? this.byTags(tile, 'tile', 'tile tag');
+    return spawnBy(tile.type, 'tile class', 2) ?? combine(marked, named);
   }
 
   private byProperties({ properties }: Marks, subject: string, label: string, mend: string): Verdict | undefined {

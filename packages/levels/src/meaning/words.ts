@@ -6,15 +6,22 @@ const LONGEST_NAME = 120;
 
 /** "OneWay_Platforms2" gives one, way, platforms. */
 export function wordsOf(name: string): string[] {
+  if (name === '') return [];
   const spaced = name.slice(0, LONGEST_NAME).replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
   return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
 }
 
 /** Whether a word, or its singular, is in a list that is parted by spaces. */
 export function isAmong(word: string, list: string): boolean {
-  const padded = ` ${list} `;
-  const forms = word.endsWith('s') ? [word, word.slice(0, -1), word.replace(/ies$/, 'y')] : [word];
-  return forms.some((form) => form !== '' && padded.includes(` ${form} `));
+  if (isListed(word, list)) return true;
+  return word.endsWith('s') && (isListed(word.slice(0, -1), list) || isListed(word.replace(/ies$/, 'y'), list));
+}
+
+function isListed(word: string, list: string): boolean {
+  for (let at = word ? list.indexOf(word) : -1; at >= 0; at = list.indexOf(word, at + 1)) {
+    if ((list[at - 1] ?? ' ') === ' ' && (list[at + word.length] ?? ' ') === ' ') return true;
+  }
+  return false;
 }
 
 /** Whether some run of words, joined, is in the list. With `end`, only a run that reaches that far counts. */

@@ -8,8 +8,9 @@ import { quote, quoteAll } from '../document/wording.ts';
 import type { LevelReport } from '../loaded-level.ts';
 import type { LayerPlan, Member } from '../meaning/plan.ts';
 import type { LoadOptions } from '../options.ts';
+import { clearanceIn } from './clearance.ts';
 import { RANKS, rankSpawn } from './rank-spawn.ts';
-import { fitsAt, standingPlace } from './standing-place.ts';
+import { standingPlace } from './standing-place.ts';
 
 interface Candidate {
   readonly point: Vec2;
@@ -95,16 +96,18 @@ function candidatesOf({ plans, terrain, placed }: Scene, site: Site): Candidate[
 
 function isOverGround({ x, y }: Vec2, { draft, placed }: Scene): boolean {
   if (placed.platforms.some((box) => box.x < x && x < box.x + box.width && box.y < y)) return true;
+  const fits = clearanceIn(draft);
   for (let feet = Math.min(y, draft.height); feet > -2; feet--) {
-    if (!fitsAt(draft, { x, y: feet }, ['solid', 'ledge', 'ladder', 'water'])) return true;
+    if (!fits({ x, y: feet }, ['solid', 'ledge', 'ladder', 'water'])) return true;
   }
   return false;
 }
 
 /** The marked point, unless the hero would be stuck there. */
 function freed(point: Vec2, draft: Level, site: Site): Vec2 {
+  const fits = clearanceIn(draft);
   const nudges = [0, SHALLOW, -SHALLOW, -2 * SHALLOW].flatMap((y) => [0, SHALLOW, -SHALLOW].map((x) => ({ x, y })));
-  if (nudges.some(({ x, y }) => fitsAt(draft, { x: point.x + x, y: point.y + y }))) return point;
+  if (nudges.some(({ x, y }) => fits({ x: point.x + x, y: point.y + y }))) return point;
   const place = standingPlace(draft, point);
   site.warn(
     `The default hero does not fit at the spawn, ${pointText(point)}${place ? `, so it was moved to ${pointText(place)}` : ''}. ` +

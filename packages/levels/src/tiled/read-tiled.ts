@@ -30,6 +30,7 @@ export async function readTiled(map: Fields, file: TextFile, reading: Reading): 
     for (const entry of layer.children('objects', 'object')) {
       const object = readObject(await linked.complete(entry, file, lookup), offset);
       reading.spend('points', object.points.length, entry);
+      reading.spend('properties', Object.keys(object.properties).length, entry);
       objects.push(object);
     }
     return objects;
@@ -37,6 +38,7 @@ export async function readTiled(map: Fields, file: TextFile, reading: Reading): 
 
   async function readLayers(parent: Fields, around: Inherited): Promise<void> {
     checkNesting(around.groups.length, 'groups', map);
+    reading.spend('layers', parent.list('layers').length, map);
     for (const layer of parent.children('layers', 'layer')) {
       const marks = marksOf(layer, true);
       const common = { ...marks, ...inherit(layer, around) };

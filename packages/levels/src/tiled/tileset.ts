@@ -74,6 +74,7 @@ export function readTileset(set: Fields, file: TextFile, reading: Reading): Tile
     const width = entry.number('width', 0) || entry.number('imagewidth', 0) || tileWidth || 1;
     const height = entry.number('height', 0) || entry.number('imageheight', 0) || tileHeight || 1;
     const marks = marksOf(entry);
+    reading.spend('properties', Object.keys(inherited).length, set);
     const shapes = entry.child('objectgroup').children('objects', 'shape');
     return {
       ...shared,
