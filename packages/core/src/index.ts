@@ -5,6 +5,7 @@ export type {
   Caller,
   CollisionAnswer,
   Insider,
+  Open,
 } from './action/action-node.ts';
 export { ActionPlayer } from './action/action-player.ts';
 export type { ActionEntry, ActionMap } from './action/action-set.ts';
@@ -29,9 +30,10 @@ export { type Component, defineComponent } from './character/component.ts';
 export { defineAction } from './character/define-action.ts';
 export { defineRig, type Rig, type RigOptions } from './character/rig.ts';
 export type { RigCodec } from './character/rig-codec.ts';
-export { SurefootError } from './data/error.ts';
+export { checkRange, SurefootError, show as showValue } from './data/error.ts';
 export { hashData } from './data/hash.ts';
 export { parseOptions } from './data/parse-options.ts';
+export { copyData } from './data/plain-data.ts';
 export type { ArtFrame, ArtImage, ArtLayer, ArtSprite, LevelArt } from './level/art.ts';
 export { Level, type LevelObject, type LevelOptions } from './level/level.ts';
 export { LIMITS } from './level/limits.ts';

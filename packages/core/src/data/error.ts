@@ -27,6 +27,7 @@ export function unknownName(kind: string, name: unknown, owner: string, known: I
   );
 }
 
+/** Gives `value` back if it is a number from `min` to `max`. Otherwise throws an error that names it. */
 export function checkRange(name: string, value: number, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
   throw new SurefootError(`${name} must be a number from ${min} to ${max}, but is ${show(value)}.`);

@@ -18,6 +18,7 @@ export interface SavedController {
 export class Connections {
   /** Numbers the simulated controllers in the order that they come. */
   nextNumber = 1;
+  isPolling = false;
   /** In the order of polling. A Map, so that they can come and go in mid-loop. */
   readonly external = new Map<Controller, Connection>();
   readonly simulated = new Map<Controller, Connection>();
@@ -26,16 +27,18 @@ export class Connections {
   private readonly strangers = new Map<string, WeakRef<object>>();
   private order: Connection[] | null = [];
 
-  poll(world: unknown): void {
+  poll(world: unknown, withExternal: boolean): void {
+    this.isPolling = true;
     this.order ??= [...this.external.values(), ...this.simulated.values()];
     const { order } = this;
     for (let i = 0; i < order.length; i++) {
       const { controller, links: roster, count } = order[i];
-      if (count === 0 && !controller.external) continue;
+      if (controller.external ? !withExternal : count === 0) continue;
       controller.poll?.(world);
       const links = roster.members;
       for (let k = 0; k < links.length; k++) if (!links[k].isRemoved) controller.control(links[k].character, links[k]);
     }
+    this.isPolling = false;
   }
 
   admit(controller: Controller): Connection {

@@ -92,13 +92,18 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     return findById(this.characters, id);
   }
 
-  /** Runs one tick. */
-  step(): void {
+  /** True while controllers are being polled, which tells their requests from those made later in the tick. */
+  get isControlling(): boolean {
+    return this.isStepping && this.connections.isPolling;
+  }
+
+  /** Runs one tick. With `external: false` devices are not read, as when recorded input is played again. */
+  step(options?: { readonly external?: boolean }): void {
     this.checkBetweenTicks('step');
     this.events.emit('beforeTick');
     this.isStepping = true;
     try {
-      this.connections.poll(this);
+      this.connections.poll(this, options?.external !== false);
       this.retryRequests();
       this.space.movePlatforms();
       this.runActions();
@@ -209,14 +214,17 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     return takeSnapshot(this);
   }
 
-  /** Goes to a snapshot's moment, without events or hooks. One that is refused leaves the world as it was. */
-  restore(snapshot: Snapshot): void {
+  /**
+   * Goes to a snapshot's moment, without events or hooks. One that is refused leaves the world as it was.
+   * `controllers: false` leaves the world without AI, and every held request with its caller's name, for a replay.
+   */
+  restore(snapshot: Snapshot, { controllers = true }: { readonly controllers?: boolean } = {}): void {
     this.checkBetweenTicks('restore');
-    restoreSnapshot(this, snapshot);
+    restoreSnapshot(this, snapshot, controllers);
     this.events.emit('restored');
   }
 
-  /** Sixteen hex digits for the whole state. `controllers: false` leaves out what AI remembers, as a replay has none. */
+  /** Sixteen hex digits for the whole state. `controllers: false` leaves out who asked for what, and what AI remembers. */
   hash({ controllers = true }: { readonly controllers?: boolean } = {}): string {
     return hashWorld(this, controllers);
   }

@@ -43,7 +43,7 @@ export class Catalogue {
 }
 
 export function hashWorld(world: Simulation, withControllers: boolean): string {
-  const { data } = takeNamed(world);
+  const { data } = withControllers ? takeNamed(world) : takeCheckpoint(world, () => '');
   return hashData(toJsonSafe(withControllers ? data : { ...data, controllers: null, nextController: null }));
 }
 
@@ -61,13 +61,15 @@ export function takeSnapshot(world: Simulation): Snapshot {
   };
 }
 
-export function restoreSnapshot(world: Simulation, snapshot: Snapshot): void {
+export function restoreSnapshot(world: Simulation, snapshot: Snapshot, withControllers: boolean): void {
   checkEnvelope(world, snapshot);
   const data = fromJsonSafe(snapshot.world) as SavedWorld;
+  if (!withControllers) data.controllers = [];
   const before = takeCheckpoint(world, unchanged);
   remember(before);
   try {
     applyCheckpoint(world, data, castFor(world, data), () => {
+      if (!withControllers) return unchanged;
       const callers = world.connections.callers();
       return (key) => callers.get(key as string) ?? key;
     });
