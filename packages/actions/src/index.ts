@@ -1,1 +1,44 @@
-export { platformerRig } from './rigs/platformer-rig.ts';
+export {
+  type AnimationOptions,
+  type AnimationState,
+  animation,
+  type ClipOptions,
+  playClip,
+} from './animation/animation.ts';
+export type { ClipEvent } from './animation/clip.ts';
+export { type CombatOptions, type CombatParts, combat, stompable } from './combat/combat.ts';
+export { type DamageEvent, type DamageOptions, type DamageResult, damage, heal } from './combat/damage.ts';
+export type { CombatGeometry, CombatPose, CombatVector } from './combat/geometry.ts';
+export type { HealthState } from './combat/health.ts';
+export { projectilesIn, type StrikeOptions, strike } from './combat/hit-detection.ts';
+export type { MeleeState } from './combat/melee.ts';
+export type { Projectile } from './combat/shot.ts';
+export { type AirJumpOptions, airJump } from './moves/air-jump.ts';
+export { type BounceOptions, bounce } from './moves/bounce.ts';
+export { type ClimbOptions, climb } from './moves/climb.ts';
+export { type CrouchOptions, crouch } from './moves/crouch.ts';
+export { type DashOptions, type DashParams, dash } from './moves/dash.ts';
+export { type FastFallOptions, fastFall } from './moves/fast-fall.ts';
+export { type GlideOptions, glide } from './moves/glide.ts';
+export { type JumpOptions, jump, jumpGravity } from './moves/jump.ts';
+export { type JumpOffOptions, jumpOff } from './moves/jump-off.ts';
+export { ledgeDrop } from './moves/ledge-drop.ts';
+export { type LedgeGrabOptions, ledgeGrab } from './moves/ledge-grab.ts';
+export { type MoveOptions, move } from './moves/move.ts';
+export type { MoveParams } from './moves/parts/stick.ts';
+export { type PowerJumpOptions, powerJump } from './moves/power-jump.ts';
+export { type SprintOptions, sprint } from './moves/sprint.ts';
+export { type SwimOptions, swim } from './moves/swim.ts';
+export { type TopDownMoveOptions, topDownMove } from './moves/top-down-move.ts';
+export { type WallJumpOptions, wallJump } from './moves/wall-jump.ts';
+export { type WallSlideOptions, wallSlide } from './moves/wall-slide.ts';
+export type { RigPart, RigParts } from './rig-file/rig-part.ts';
+export { type PlatformerOptions, type PlatformerRequests, platformerRig } from './rigs/platformer-rig.ts';
+export type { Condition } from './state/condition.ts';
+export { type ConditionsOptions, conditions, isTrue, setCondition } from './state/conditions.ts';
+export type { MachineState } from './state/machine.ts';
+export { changeState, type StateMachineOptions, stateMachine } from './state/state-machine.ts';
+export { startTimer, type TimersOptions, timeLeft, timers } from './state/timers.ts';
+export { giveWeapon, type WeaponsOptions, type WeaponsState } from './weapons/arsenal.ts';
+export type { WeaponOptions } from './weapons/weapon.ts';
+export { type WeaponsParts, weapons } from './weapons/weapons.ts';

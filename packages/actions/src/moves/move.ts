@@ -1,32 +1,69 @@
-import { approach, type Character, clamp, defineAction, parseOptions } from '@surefoot/core';
+import { approach, type Body, clamp, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import type { MoveNode } from './parts/move-node.ts';
+import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
+import { AT_REST, combineSticks, face, type MoveParams } from './parts/stick.ts';
 
-/** First draft. */
-export function move(options?: { speed?: number; acceleration?: number }) {
-  const { speed, acceleration } = parseOptions(
+/** How running feels. Rates are in tiles a second squared, and a floor's friction scales them. */
+export interface MoveOptions {
+  /** Top speed in tiles a second; 8. */
+  readonly speed?: number;
+  /** 90 reaches top speed in under a tenth of a second, which feels instant. Around 20 has weight. */
+  readonly acceleration?: number;
+  /** How hard it stops when the stick is let go; 90. Lower slides. */
+  readonly braking?: number;
+  /** Scales acceleration against the way that it is going; 1.5. Under 1 skids. */
+  readonly turning?: number;
+  /** How fast it loses speed above the top while the stick points that way; 40. Lower keeps a dash's momentum. */
+  readonly overspeedBraking?: number;
+  /** The share of acceleration that works in the air; 0.65. At 0 a jump cannot be steered. */
+  readonly airControl?: number;
+  /** The share of braking that works in the air; 0.65. At 0 it flies on when the stick is let go. */
+  readonly airBraking?: number;
+}
+
+export function moveSchema(): OptionsSchema<MoveOptions> {
+  return z.strictObject({
+    speed: range(0, 1000, 8),
+    acceleration: range(0.1, 1e6, 90),
+    braking: range(0, 1e6, 90),
+    turning: range(0.1, 10, 1.5),
+    overspeedBraking: range(0, 1e6, 40),
+    airControl: range(0, 1, 0.65),
+    airBraking: range(0, 1, 0.65),
+  });
+}
+
+/** Runs and turns while 'move' is held, and brakes otherwise. List it first, so that other moves can overrule it. */
+export function move(options?: MoveOptions): MoveNode<'move', 'move', MoveParams> {
+  const { speed, acceleration, braking, turning, overspeedBraking, airControl, airBraking, settings } = readOptions(
     'move',
-    z.strictObject({
-      speed: z._default(z.number().check(z.gte(0)), 8),
-      acceleration: z._default(z.number().check(z.gt(0)), 90),
-    }),
+    moveSchema(),
     options,
   );
+  function steer(body: Body, run: number, target: number, dt: number): void {
+    const isSlowing = target === 0 || (run * target > 0 && Math.abs(run) > Math.abs(target));
+    const grip = body.isOnFloor ? body.floorSurface.friction : isSlowing ? airBraking : airControl;
+    const slowing = target === 0 ? braking : overspeedBraking;
+    const rate = isSlowing ? slowing : run * target < 0 ? acceleration * turning : acceleration;
+    body.runSpeed = approach(run, target, rate * grip * dt);
+  }
   return defineAction({
     name: 'move',
     mode: 'toggle',
-    params: { x: 0, y: 0 },
-    settings: options ?? {},
-    combine(total, next) {
-      total.x += next.x;
-      total.y += next.y;
-    },
-    onTick(character: Character, self) {
+    settings,
+    params: AT_REST,
+    combine: combineSticks,
+    onTick(character, self) {
       const x = clamp(self.params.x, -1, 1);
-      if (x !== 0) character.facing = x > 0 ? 1 : -1;
-      character.body.runSpeed = approach(character.body.runSpeed, x * speed, acceleration * self.dt);
+      const target = x * speed * clamp(self.params.pace, 0, 10);
+      const run = character.body.runSpeed;
+      face(character, x);
+      if (run !== target) steer(character.body, run, target, self.dt);
     },
     onIdle({ body }, self) {
-      body.runSpeed = approach(body.runSpeed, 0, acceleration * self.dt);
+      const run = body.runSpeed;
+      if (run !== 0) steer(body, run, 0, self.dt);
     },
   });
 }

@@ -1,24 +1,115 @@
-import { type BodyOptions, defineAction, defineRig } from '@surefoot/core';
-import { jump } from '../moves/jump.ts';
-import { move } from '../moves/move.ts';
+import { type ActionNode, type BodyOptions, bodySchema, defineRig, parseOptions, type Rig } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { type AirJumpOptions, airJump } from '../moves/air-jump.ts';
+import { type BounceOptions, bounce } from '../moves/bounce.ts';
+import { type ClimbOptions, climb } from '../moves/climb.ts';
+import { type CrouchOptions, crouch } from '../moves/crouch.ts';
+import { type DashOptions, type DashParams, dash } from '../moves/dash.ts';
+import { type FastFallOptions, fastFall } from '../moves/fast-fall.ts';
+import { type GlideOptions, glide } from '../moves/glide.ts';
+import { type JumpOptions, jump, jumpGravity, jumpSchema } from '../moves/jump.ts';
+import { type JumpOffOptions, jumpOff } from '../moves/jump-off.ts';
+import { ledgeDrop } from '../moves/ledge-drop.ts';
+import { type LedgeGrabOptions, ledgeGrab } from '../moves/ledge-grab.ts';
+import { type MoveOptions, move } from '../moves/move.ts';
+import type { NoParams } from '../moves/parts/move-node.ts';
+import { check, uses } from '../moves/parts/settings.ts';
+import type { MoveParams } from '../moves/parts/stick.ts';
+import { type PowerJumpOptions, powerJump } from '../moves/power-jump.ts';
+import { type SprintOptions, sprint } from '../moves/sprint.ts';
+import { SWIMMING, type SwimOptions, swim } from '../moves/swim.ts';
+import { type WallJumpOptions, wallJump } from '../moves/wall-jump.ts';
+import { type WallSlideOptions, wallSlide } from '../moves/wall-slide.ts';
 
-/** First draft. */
-export function platformerRig(
-  options: {
-    body?: BodyOptions;
-    move?: Parameters<typeof move>[0];
-    jump?: Parameters<typeof jump>[0] & { timeToApex?: number };
-  } = {},
-) {
-  const { height = 3, timeToApex = 0.35 } = options.jump ?? {};
-  const drop = defineAction({
-    name: 'ledge-drop',
-    canPlay: ({ body }) => body.isOnLedge || 'not on a ledge',
-    onPlay: ({ body }) => body.dropThrough(),
-  });
+/** What `platformerRig` takes. From `airJump` on, a move is there only if it is given, as in `dash: {}`. */
+export interface PlatformerOptions {
+  /** For errors, the overlay and snapshots. */
+  readonly name?: string;
+  /** Gravity follows from the jump's height and time, unless it is given here. */
+  readonly body?: BodyOptions;
+  readonly move?: MoveOptions;
+  /** The other jumps take their height, arc and coyote time from this one, unless they have their own. */
+  readonly jump?: JumpOptions & {
+    /** Jumps in mid-air between two landings; 0. */
+    readonly airJumps?: number;
+  };
+  readonly climb?: ClimbOptions;
+  readonly jumpOff?: JumpOffOptions;
+  readonly airJump?: AirJumpOptions;
+  readonly wallJump?: WallJumpOptions;
+  /** A spare, which plays only after `actions.add('power-jump')`. */
+  readonly powerJump?: PowerJumpOptions;
+  readonly sprint?: SprintOptions;
+  readonly crouch?: CrouchOptions;
+  readonly fastFall?: FastFallOptions;
+  readonly glide?: GlideOptions;
+  readonly wallSlide?: WallSlideOptions;
+  readonly ledgeGrab?: LedgeGrabOptions;
+  readonly swim?: SwimOptions;
+  readonly dash?: DashOptions;
+  readonly bounce?: BounceOptions;
+}
+
+/** The requests of a platformer rig that was given the options named in `Given`. */
+export type PlatformerRequests<Given = never> = {
+  move: MoveParams;
+  jump: NoParams;
+  'ledge-drop': NoParams;
+} & { [Request in Given & ('dash' | 'sprint' | 'crouch' | 'glide')]: Request extends 'dash' ? DashParams : NoParams };
+
+const MOVES =
+  'body move jump climb jumpOff airJump wallJump powerJump sprint crouch fastFall glide wallSlide ledgeGrab swim dash bounce';
+
+/** A character that runs, jumps, drops through ledges and climbs ladders. Every other move is opt-in. */
+export function platformerRig<Given extends keyof PlatformerOptions = never>(
+  options?: PlatformerOptions & Pick<PlatformerOptions, Given>,
+): Rig<PlatformerRequests<Given>> {
+  const given: PlatformerOptions = checkOutline(options, MOVES);
+  const { airJumps, ...jumping } = given.jump ?? {};
+  const count = check('jump', z.object({ airJumps: uses(0) }), { airJumps }).airJumps;
+  const { height, coyoteTime, releaseGravity, apexGravity, apexSpeed } = check('jump', jumpSchema(), jumping);
+  const arc = { releaseGravity, apexGravity, apexSpeed };
+  const like = { ...arc, height, coyoteTime };
+  // In the order of their ticks: a later move overrules the velocity that an earlier one has set.
+  const actions = [
+    move(given.move),
+    given.sprint && sprint(given.sprint),
+    given.crouch && crouch(given.crouch),
+    jump(jumping),
+    (given.airJump || count > 0) && airJump({ ...like, count: count || 1, ...given.airJump }),
+    given.wallJump && wallJump({ ...like, ...given.wallJump }),
+    jumpOff({ ...arc, height, ...given.jumpOff }),
+    ledgeDrop(),
+    given.fastFall && fastFall(given.fastFall),
+    given.glide && glide(given.glide),
+    given.wallSlide && wallSlide(given.wallSlide),
+    given.swim && swim(given.swim),
+    given.ledgeGrab && ledgeGrab(given.ledgeGrab),
+    climb(given.climb),
+    given.dash && dash(given.dash),
+    given.bounce && bounce(given.bounce),
+  ].filter(Boolean) as ActionNode[];
+  const names = actions.map(({ name }) => name);
   return defineRig({
-    name: 'platformer',
-    body: { gravity: (2 * height) / (timeToApex * timeToApex), cornerCorrection: 0.25, ...options.body },
-    actions: [move(options.move), jump(options.jump), drop],
-  });
+    name: given.name ?? 'platformer',
+    body: bodyOver({ gravity: jumpGravity(jumping), cornerCorrection: 0.25 }, given.body),
+    actions,
+    spares: given.powerJump && [powerJump({ ...arc, coyoteTime, ...given.powerJump })],
+    profiles: given.swim && {
+      grounded: names.filter((name) => name !== 'swim'),
+      [SWIMMING]: names.filter((name) => ['swim', 'jump-off', 'ledge-drop', 'climb', 'dash'].includes(name)),
+    },
+  }) as Rig;
+}
+
+/** Checks that a rig's options are a name and, under the space-separated `keys`, objects. */
+export function checkOutline<Options>(options: Options | undefined, keys: string): Options {
+  const shape = Object.fromEntries(keys.split(' ').map((key) => [key, z.optional(z.looseObject({}))]));
+  return parseOptions('Options', z.strictObject({ ...shape, name: z.optional(z.string()) }), options) as Options;
+}
+
+/** Checked body options over a rig's own. */
+export function bodyOver(usual: BodyOptions, given: BodyOptions = {}): BodyOptions {
+  check('body', bodySchema(), given);
+  return { ...usual, ...JSON.parse(JSON.stringify(given)) };
 }

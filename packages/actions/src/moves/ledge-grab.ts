@@ -1,0 +1,105 @@
+import { type ActionContext, type Character, defineAction } from '@surefoot/core';
+import * as z from 'zod/mini';
+import type { MoveNode, NoParams } from './parts/move-node.ts';
+import { startUnlessHeldBack } from './parts/self-start.ts';
+import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
+import { LEAN, stick } from './parts/stick.ts';
+import { isFalling, pointFrom, toWorld } from './parts/surroundings.ts';
+
+/** How hanging from a corner feels. */
+export interface LedgeGrabOptions {
+  /** Tiles above or below the top of the body within which a corner is caught; 0.3. */
+  readonly reach?: number;
+  /** Tiles a second at which it pulls itself up and over; 8. Around 4 looks like effort. */
+  readonly climbSpeed?: number;
+}
+
+export function ledgeGrabSchema(): OptionsSchema<LedgeGrabOptions> {
+  return z.strictObject({ reach: range(0.05, 2, 0.3), climbSpeed: range(0.5, 100, 8) });
+}
+
+/** Tiles past the wall's face at which the hands rest. */
+const GRIP = 0.05;
+
+interface Hang {
+  side: number;
+  /** Tiles still to go, up and then across, once it has begun to climb. */
+  up: number;
+  across: number;
+  isClimbing: boolean;
+}
+
+/** Catches a corner that it falls past while pushing against the wall. Up climbs; down or away lets go. */
+export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'ledge-grab', NoParams, Hang> {
+  const { reach, climbSpeed, settings } = readOptions('ledgeGrab', ledgeGrabSchema(), options);
+  /** The height of the corner above the feet, or why there is none. */
+  function findCorner(character: Character): number | string {
+    const { body, world } = character;
+    const side = body.isOnWall ? body.wallSide : 0;
+    if (side === 0 || stick(character, 'x') * side <= 0) return 'not pushing against a wall';
+    if (stick(character, 'y') <= -LEAN) return 'the stick is pointing down';
+    const falling = isFalling(body);
+    if (falling !== true) return falling;
+    const ahead = side * (body.width / 2 + GRIP);
+    // At least a tick's fall, so that no speed carries it past.
+    const highest = body.height + Math.max(reach, -body.riseSpeed * world.dt);
+    const from = pointFrom(body, ahead, highest);
+    const hit = world.physics.raycast(from, pointFrom(body, ahead, body.height - reach), {
+      mask: body.settings.mask,
+      ignore: body,
+    });
+    if (!hit || hit.isOneWay || hit.platform || hit.body) return 'no corner within reach';
+    const height = highest - Math.abs(hit.travel.x + hit.travel.y);
+    const top = height + GRIP;
+    const hasRoom = body.canMove(0, top) && !body.testMove(toWorld(body, side * GRIP, 0), pointFrom(body, 0, top));
+    return hasRoom ? height : 'no room to stand on the corner';
+  }
+  function holdOn(character: Character, self: ActionContext<Hang>): void {
+    const { body } = character;
+    const { state, dt } = self;
+    const y = stick(character, 'y');
+    state.isClimbing ||= y >= LEAN;
+    const letsGo = y <= -LEAN || stick(character, 'x') * state.side <= -LEAN || body.canMove(state.side * GRIP, 0);
+    const isOver = state.isClimbing ? state.across === 0 : letsGo || body.isOnFloor;
+    const step = state.isClimbing ? climbSpeed * dt : 0;
+    const up = Math.min(step, state.up);
+    const across = up > 0 ? 0 : Math.min(step, state.across);
+    state.up -= up;
+    state.across -= across;
+    if (state.isClimbing || !isOver) {
+      character.facing = state.side;
+      body.runSpeed = (state.side * across) / dt;
+      body.riseSpeed = up / dt;
+    }
+    if (isOver) self.end();
+    else body.gravityScale = 0;
+  }
+  const excluded = ['glide', 'fast-fall', 'wall-slide'];
+  return defineAction({
+    name: 'ledge-grab',
+    pops: ['jump', ...excluded],
+    blocks: excluded,
+    yieldsTo: ['jump'],
+    settings,
+    state: { side: 0, up: 0, across: 0, isClimbing: false },
+    canPlay(character) {
+      const corner = findCorner(character);
+      return typeof corner === 'number' || corner;
+    },
+    onPlay(character, self) {
+      const { body } = character;
+      const corner = findCorner(character);
+      if (typeof corner === 'string') return self.end();
+      const side = body.wallSide;
+      const before = body.position.x + body.position.y;
+      body.moveAndCollide(toWorld(body, 0, corner - body.height));
+      const moved = Math.sign(corner - body.height) * Math.abs(body.position.x + body.position.y - before);
+      Object.assign(self.state, { side, up: corner - moved + GRIP, across: body.width, isClimbing: false });
+      holdOn(character, self);
+    },
+    onTick: holdOn,
+    onIdle(character, self) {
+      if (typeof findCorner(character) === 'number') startUnlessHeldBack(character, self, 'ledge-grab');
+    },
+  });
+}

@@ -1,0 +1,38 @@
+import { approach, type Body, type Character, type Vec2 } from '@surefoot/core';
+
+/** A motion along a body's floor and its up direction, as a world vector. */
+export function toWorld(body: Body, along: number, up: number): Vec2 {
+  const rise = body.up === 'up' || body.up === 'right' ? up : -up;
+  return body.up === 'up' || body.up === 'down' ? { x: along, y: rise } : { x: rise, y: along };
+}
+
+/** The point this far from a body's feet. */
+export function pointFrom(body: Body, along: number, up: number): Vec2 {
+  const { x, y } = toWorld(body, along, up);
+  return { x: body.position.x + x, y: body.position.y + y };
+}
+
+/** Whether this motion runs into something nearly square on: a wall or a ceiling, and not a hill. */
+export function meetsSquarely(body: Body, along: number, up: number): boolean {
+  if (body.canMove(along, up)) return false;
+  const motion = toWorld(body, along, up);
+  const normal = body.testMove(motion)?.normal;
+  return !!normal && -(normal.x * motion.x + normal.y * motion.y) > 0.9 * Math.abs(along + up);
+}
+
+/** Whether the point this far above a character's feet is in a zone or sensor of this kind. */
+export function isZoneAbove({ body, world }: Character, kind: string, up: number): boolean {
+  const { zones } = world.physics.overlap({ ...pointFrom(body, 0, up), width: 0.01, height: 0.01 });
+  return zones.some((zone) => zone.kind === kind);
+}
+
+/** Slows a fall toward `speed` by `step`, and keeps gravity from adding to it. */
+export function slowFall(body: Body, speed: number, step: number): void {
+  body.maxFall = Math.min(body.maxFall, speed);
+  if (body.riseSpeed < -speed) body.riseSpeed = approach(body.riseSpeed, -speed, step);
+}
+
+/** `true` while a body falls, or else why not. */
+export function isFalling(body: Body): true | string {
+  return body.isOnFloor ? 'on the floor' : body.riseSpeed < 0 || 'not falling';
+}
