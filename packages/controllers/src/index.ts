@@ -1,5 +1,12 @@
 export { PatrolController, type PatrolOptions } from './ai/patrol-controller.ts';
 export type { Binding, Bindings } from './input/bindings.ts';
+export { loadBindings, saveBindings } from './input/bindings-file.ts';
+export { type Conflict, findConflicts } from './input/conflicts.ts';
 export type { Device, DeviceSink } from './input/device.ts';
+export { GamepadDevice, type GamepadOptions, type RumbleOptions } from './input/gamepad.ts';
 export { InputController } from './input/input-controller.ts';
 export { KeyboardController, KeyboardDevice } from './input/keyboard.ts';
+export { type LabelOptions, labelOf } from './input/labels.ts';
+export { MouseDevice, type MouseOptions } from './input/mouse.ts';
+export { type RebindOptions, type Rebound, rebind } from './input/rebind.ts';
+export { TouchDevice, type TouchOptions } from './input/touch.ts';

@@ -26,6 +26,10 @@ export interface Binding {
   readonly right?: Controls;
   readonly down?: Controls;
   readonly up?: Controls;
+  /** Multiplies an axis, as a sensitivity does. 1 by default. */
+  readonly scale?: number;
+  /** Left out for 3D characters, where down means backwards. */
+  readonly only2d?: boolean;
 }
 
 /** Bindings by name. A plain list is short for `{ press: list }`, and an empty one binds nothing. */
@@ -51,6 +55,8 @@ export function checkBindings(bindings: Bindings): BindingTable {
     request: z.optional(z.string()),
     params: z.optional(z.looseObject({})),
     on: z.optional(z.enum(['press', 'tap', 'hold', 'double-tap'])),
+    scale: z.optional(z.number().check(z.gte(-1e6), z.lte(1e6))),
+    only2d: z.optional(z.boolean()),
     time: z.optional(z.number().check(z.gt(0), z.lte(10))),
   });
   return Object.fromEntries(

@@ -6,6 +6,7 @@ export class Gesture {
   readonly request: string;
   readonly params: Record<string, unknown> | undefined;
   readonly isAxis: boolean;
+  readonly only2d: boolean;
   /** A chord, sequence or double tap, which goes before a plain press of the same control. */
   readonly isCombination: boolean;
   readonly press: readonly Control[];
@@ -23,6 +24,7 @@ export class Gesture {
   readonly #ages: number[];
   readonly #on: string | undefined;
   readonly #time: number;
+  readonly #scale: number;
   /** Seconds since a press that may yet be a tap or a hold. */
   #heldFor = Infinity;
 
@@ -39,6 +41,8 @@ export class Gesture {
     this.press = find(binding.press);
     this.#with = binding.with && find(binding.with);
     this.#directions = [binding.left, binding.right, binding.down, binding.up].map(find);
+    this.only2d = binding.only2d ?? false;
+    this.#scale = binding.scale ?? 1;
     this.#on = binding.on;
     this.#time = binding.time ?? 0.25;
     const steps = (binding.after ?? []).map((step) => find([step]));
@@ -64,13 +68,14 @@ export class Gesture {
     else this.isFired = isPressed;
     if (this.isFired || !isDown) this.#heldFor = Infinity;
     // A plain binding is active with no press, too, as when a held key comes back with the focus.
-    this.isActive = this.isFired || (isDown && (this.isActive || !(this.isCombination || this.#on)));
+    this.isActive =
+      this.isFired || (isDown && (this.isActive || (!this.isCombination && (this.#on ?? 'press') === 'press')));
   }
 
   #axis(first: number, param: string): number {
     const less = this.#directions[first];
     const more = this.#directions[first + 1];
-    const value = strongest(more) - strongest(less);
+    const value = (strongest(more) - strongest(less)) * this.#scale || 0;
     if (this.params && less.length + more.length > 0) this.params[param] = value;
     return value;
   }

@@ -1,5 +1,5 @@
 import type { AnyCharacter, ControlLink, Controller, Simulation } from '@surefoot/core';
-import { type Bindings, type BindingTable, checkBindings, joinBindings } from './bindings.ts';
+import { type Binding, type Bindings, type BindingTable, checkBindings, joinBindings } from './bindings.ts';
 import { ControlBoard } from './control-board.ts';
 import type { Device } from './device.ts';
 import { Gesture } from './gesture.ts';
@@ -15,14 +15,15 @@ export class InputController implements Controller<Declined> {
   lastDevice: Device | undefined;
   /** False for a menu or a cutscene: it lets go of everything, and leaves events to the page. */
   isEnabled = true;
-  /** @internal Takes presses away from the bindings while a control is being chosen. */
-  intercept: ((control: string, device: Device) => void) | null = null;
+  /** @internal Takes presses away from the bindings while a control is being chosen. Null cancels that. */
+  intercept: ((control: string | null) => void) | null = null;
   readonly #board = new ControlBoard();
   readonly #defaults: BindingTable;
   readonly #optional: ReadonlySet<string>;
   readonly #undo: (() => void)[] = [];
   #table: BindingTable = {};
   #gestures: Gesture[] = [];
+  #gestures3d: Gesture[] = [];
   /** Those of earlier bindings, whose holds must still be let go. */
   #retired: string[] = [];
 
@@ -39,7 +40,7 @@ export class InputController implements Controller<Declined> {
   }
 
   /** A copy of the bindings in force. */
-  get bindings(): Record<string, BindingTable[string]> {
+  get bindings(): Record<string, Binding> {
     return structuredClone(this.#table);
   }
 
@@ -53,6 +54,7 @@ export class InputController implements Controller<Declined> {
     for (const { request } of gestures) former.delete(request);
     this.#retired = [...former];
     this.#gestures = gestures.sort((a, b) => rank(a) - rank(b));
+    this.#gestures3d = gestures.filter(({ only2d }) => !only2d);
     this.#table = table;
   }
 
@@ -65,15 +67,16 @@ export class InputController implements Controller<Declined> {
     for (const gesture of this.#gestures) gesture.read(dt);
   }
 
-  control({ actions, world }: AnyCharacter, { memory }: Pick<ControlLink<Declined>, 'memory'>): void {
+  control({ actions, body, world }: AnyCharacter, { memory }: Pick<ControlLink<Declined>, 'memory'>): void {
     if (world.isResimulating) return;
     for (const request of this.#retired) if (actions.isHeld(request, this)) actions.stop(request, this);
-    sendRequests(this.#gestures, this.#optional, actions, memory, this);
+    sendRequests('z' in body.position ? this.#gestures3d : this.#gestures, this.#optional, actions, memory, this);
   }
 
   /** Removes every listener and on-screen control. Its characters are let go on their next tick. */
   dispose(): void {
     this.isEnabled = false;
+    this.intercept?.(null);
     this.#board.release();
     for (const undo of this.#undo.splice(0)) undo();
   }
@@ -85,7 +88,7 @@ export class InputController implements Controller<Declined> {
         const control = this.#board.get(name);
         if (isPress) this.lastDevice = device;
         if (this.intercept && value > 0) {
-          if (isPress) this.intercept(name, device);
+          if (isPress) this.intercept(name);
           return;
         }
         control.device = device;

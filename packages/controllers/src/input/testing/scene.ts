@@ -1,5 +1,5 @@
 import { platformerRig } from '@surefoot/actions';
-import { World } from '@surefoot/core';
+import { defineAction, defineRig, World } from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
 
 export const FLAT = `
@@ -44,4 +44,46 @@ export function keys(target: EventTarget) {
     up(code);
   };
   return { down, up, tap };
+}
+
+const once = (name: string, more = {}) => defineAction({ name, ...more });
+const toggle = (name: string, more = {}) => defineAction({ name, mode: 'toggle', ...more });
+
+/** A rig whose actions do nothing, to see what bindings ask for. */
+export function listeningRig({ canDrop = true } = {}) {
+  return defineRig({
+    actions: [
+      toggle('move', { params: { x: 0, y: 0 } }),
+      toggle('look', { params: { x: 0, y: 0 } }),
+      toggle('zoom', { params: { y: 0 } }),
+      toggle('sprint'),
+      once('ledge-drop', { canPlay: () => canDrop, buffer: 0.1 }),
+      once('equip', { params: { slot: 0 } }),
+      ...['jump', 'dash', 'fire', 'special'].map((name) => once(name)),
+    ],
+  });
+}
+
+/** A pad that a test edits. */
+export function fakePad({ id = 'Pad', index = 0, mapping = 'standard', buttons = 17, axes = [0, 0, 0, 0] } = {}) {
+  const pad = {
+    id,
+    index,
+    mapping,
+    connected: true,
+    timestamp: 1,
+    axes: [...axes],
+    buttons: Array.from({ length: buttons }, () => ({ pressed: false, value: 0 })),
+  };
+  const press = (button: number, value = 1) => {
+    Object.assign(pad.buttons[button], { pressed: value > 0.1, value });
+    pad.timestamp++;
+  };
+  return { pad, press };
+}
+
+/** With `copies`, each look gives new frozen copies, as some browsers do. */
+export function padWindow(slots: unknown[], { copies = false } = {}) {
+  const getGamepads = () => (copies ? slots.map((pad) => Object.freeze(structuredClone(pad))) : slots);
+  return Object.assign(new EventTarget(), { navigator: { getGamepads } });
 }
