@@ -1,4 +1,4 @@
-import type { RigCodec, Simulation, Vec2 } from '@surefoot/core';
+import { type RigCodec, type Simulation, SurefootError, type Vec2 } from '@surefoot/core';
 
 /** A point of the world; with a `z` in 3D. */
 export interface WorldPoint {
@@ -41,4 +41,28 @@ export interface OverlayOptions {
   readonly key?: string | null;
   /** False leaves out the corner button that opens it. */
   readonly button?: boolean;
+}
+
+/** Throws if an option is unknown or of the wrong kind, so that it does not fail later, on opening. */
+export function checkOptions(options: OverlayOptions): void {
+  const offers = (value: unknown, ...methods: string[]): boolean =>
+    methods.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function');
+  const { view, rigs, replays, parent, open, key, button } = options;
+  const rules: Record<keyof OverlayOptions, readonly [boolean, string]> = {
+    view: [view?.element instanceof Element && offers(view, 'toScreen'), 'an object with element and toScreen'],
+    rigs: [offers(rigs, 'toFile', 'fromFile', 'jsonSchema'), 'what rigCodec() returns'],
+    replays: [offers(replays, 'record', 'play'), 'an object with record and play'],
+    parent: [parent instanceof HTMLElement, 'an element'],
+    open: [typeof open === 'boolean', 'true or false'],
+    key: [key === null || typeof key === 'string', 'a key code such as "F2", or null'],
+    button: [typeof button === 'boolean', 'true or false'],
+  };
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ');
+      throw new SurefootError(`Overlay: ${JSON.stringify(name)} is not a known option. They are: ${known}.`);
+    }
+    const [isRight, wanted] = rules[name as keyof OverlayOptions];
+    if (value !== undefined && !isRight) throw new SurefootError(`Overlay: ${name} must be ${wanted}.`);
+  }
 }

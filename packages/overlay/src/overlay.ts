@@ -1,36 +1,105 @@
-import type { AnyCharacter } from '@surefoot/core';
-import { RequestTable } from './inspector/request-table.ts';
-import type { OverlayOptions } from './options.ts';
-import { h } from './shell/dom.ts';
+import { type AnyCharacter, SurefootError } from '@surefoot/core';
+import { checkOptions, type OverlayOptions } from './options.ts';
+import { button, h } from './shell/dom.ts';
+import { isTyping, shareFocus } from './shell/focus.ts';
+import { styleSheet } from './shell/style.ts';
+import { type Keepsakes, Workbench } from './shell/workbench.ts';
+import { RigEdits } from './tuning/rig-edits.ts';
 
 /** An attached overlay. */
 export interface Overlay {
+  /** Set it to open or close the overlay. Closing forgets the timeline, and ends a pause or slow motion of its own. */
   isOpen: boolean;
-  /** The character that it inspects. */
+  /** The character that it inspects. Set it to inspect another, also of another world. */
   character: AnyCharacter;
-  /** Removes everything that it added to the page and the world. */
+  /** Removes everything that it added to the page and the world. Tuned rigs stay tuned. */
   dispose(): void;
 }
 
-/** Attaches the debug overlay to a character. */
+/** Attaches the debug overlay to a character, in 2D or 3D. The backquote key and a corner button open it. */
 export function attachOverlay(character: AnyCharacter, options: OverlayOptions = {}): Overlay {
-  const table = new RequestTable();
-  const host = h('div', { style: 'position:fixed;top:0;right:0;background:#111;color:#eee' });
-  host.attachShadow({ mode: 'open' }).append(table.element);
-  (options.parent ?? document.body).append(host);
-  const overlay = { isOpen: options.open ?? false, character, dispose };
-  const timer = setInterval(() => {
-    host.hidden = !overlay.isOpen;
-    if (overlay.isOpen) table.update(overlay.character);
-  }, 100);
-  function onKey({ code }: KeyboardEvent): void {
-    if (code === (options.key === undefined ? 'Backquote' : options.key)) overlay.isOpen = !overlay.isOpen;
+  checkCharacter(character);
+  if (typeof document === 'undefined') throw new SurefootError('attachOverlay needs a browser: there is no document.');
+  checkOptions(options);
+  return new AttachedOverlay(character, options);
+}
+
+class AttachedOverlay implements Overlay {
+  readonly #options: OverlayOptions;
+  readonly #root: ShadowRoot;
+  readonly #opener: HTMLElement | null;
+  readonly #stop = new AbortController();
+  readonly #kept: Keepsakes = { edits: new RigEdits(), drawings: new Map() };
+  #character: AnyCharacter;
+  #workbench: Workbench | null = null;
+
+  constructor(character: AnyCharacter, options: OverlayOptions) {
+    const { parent, key = 'Backquote' } = options;
+    const { signal } = this.#stop;
+    const host = h('div', { 'data-surefoot-overlay': parent ? 'parent' : 'window' });
+    const title = `Open the overlay${key === null ? '' : ` (${key === 'Backquote' ? '`' : key})`}`;
+    this.#character = character;
+    this.#options = options;
+    this.#root = host.attachShadow({ mode: 'open' });
+    this.#root.adoptedStyleSheets = [styleSheet()];
+    this.#opener = options.button === false ? null : button('Debug', () => this.#toggle(), { class: 'opener', title });
+    if (this.#opener) this.#root.append(this.#opener);
+    (parent ?? document.body).append(host);
+    shareFocus(this.#root, signal);
+    const onKey = (event: KeyboardEvent): void => {
+      const isPlain = !event.repeat && !event.ctrlKey && !event.metaKey && !event.altKey;
+      if (event.code !== key || !isPlain || isTyping(event)) return;
+      event.preventDefault();
+      this.isOpen = !this.isOpen;
+    };
+    addEventListener('keydown', onKey, { signal, capture: true });
+    this.isOpen = options.open === true;
   }
-  function dispose(): void {
-    clearInterval(timer);
-    removeEventListener('keydown', onKey);
-    host.remove();
+
+  get isOpen(): boolean {
+    return this.#workbench !== null;
   }
-  addEventListener('keydown', onKey);
-  return overlay;
+
+  set isOpen(isOpen: boolean) {
+    if (isOpen === this.isOpen) return;
+    if (this.#stop.signal.aborted) throw new SurefootError('This overlay has been disposed. Attach a new one.');
+    this.#character = this.character;
+    this.#workbench?.dispose();
+    this.#workbench = isOpen
+      ? new Workbench(this.#root, this.#character, this.#options, this.#kept, () => this.#toggle())
+      : null;
+    if (this.#opener) this.#opener.hidden = isOpen;
+  }
+
+  get character(): AnyCharacter {
+    return this.#workbench?.inspection.character ?? this.#character;
+  }
+
+  set character(character: AnyCharacter) {
+    checkCharacter(character);
+    const { isOpen } = this;
+    if (character.world !== this.character.world) this.isOpen = false;
+    this.#character = character;
+    this.#workbench?.inspection.inspect(character);
+    this.isOpen = isOpen;
+  }
+
+  dispose(): void {
+    this.isOpen = false;
+    this.#stop.abort();
+    this.#root.host.remove();
+  }
+
+  /** The button that was pressed goes away, so whoever pressed it by keyboard is led to the next. */
+  #toggle(): void {
+    const isByKeyboard = this.#root.activeElement?.matches(':focus-visible');
+    this.isOpen = !this.isOpen;
+    if (isByKeyboard && this.isOpen) this.#root.querySelector<HTMLElement>('.side button')?.focus();
+  }
+}
+
+function checkCharacter(character: AnyCharacter): void {
+  if (typeof character?.actions?.explain !== 'function' || !character.world) {
+    throw new SurefootError('The overlay needs a character, as world.spawn returns one.');
+  }
 }

@@ -1,0 +1,161 @@
+import { type Bounds, type Character, World } from '@surefoot/core';
+import type { Inspection } from '../inspection.ts';
+import { short } from '../inspector/wording.ts';
+import type { OverlayView, WorldPoint } from '../options.ts';
+import { fitCanvas } from '../shell/canvas.ts';
+import { COLORS } from '../shell/colors.ts';
+import { h } from '../shell/dom.ts';
+import { type BodyFeatures, characterAt, middleOf, outlineOf } from './body-shape.ts';
+import { JumpArc } from './jump-arc.ts';
+import { drawLevelShapes } from './level-shapes.ts';
+import { Pen } from './pen.ts';
+
+/** The velocity arrow reaches where the body would be after this many seconds. */
+const ARROW_SECONDS = 0.15;
+const NORMAL_LENGTH = 0.6;
+/** Tiles around the character in which shapes are drawn, when the view cannot say what it shows. */
+const NEARBY = 24;
+const CONTACT_COLOR = '#ff9f5a';
+
+/** A polyline that a controller wants drawn, such as its path. */
+interface Gizmo {
+  readonly points: readonly WorldPoint[];
+  readonly color?: string | number;
+  readonly kind?: string;
+}
+
+/** Something that can be drawn over the scene, and switched off. */
+export interface Drawing {
+  readonly name: string;
+  readonly color: string;
+  readonly isOn: boolean;
+}
+
+/** The canvas over the game's own. It lets every click through, and picks the character under one. */
+export class SceneLayer {
+  readonly canvas = h('canvas', { class: 'scene', 'aria-hidden': 'true' });
+  /** What the last frame drew, or could have. */
+  drawings: Drawing[] = [];
+  /** By name, the drawings that a person has switched on or off. */
+  readonly choices: Map<string, boolean>;
+  private readonly inspection: Inspection;
+  private readonly view: OverlayView;
+  private readonly arc = new JumpArc();
+
+  constructor(inspection: Inspection, view: OverlayView, choices: Map<string, boolean>, signal: AbortSignal) {
+    this.inspection = inspection;
+    this.view = view;
+    this.choices = choices;
+    view.element.addEventListener('click', (event) => this.pick(event as MouseEvent), { signal });
+  }
+
+  draw(host: Element): void {
+    const { view, canvas, inspection } = this;
+    const { character, world } = inspection;
+    const { left, top, width, height } = view.element.getBoundingClientRect();
+    const origin = host.getBoundingClientRect();
+    canvas.style.cssText = `left:${left - origin.left}px;top:${top - origin.top}px;width:${width}px;height:${height}px`;
+    const pen = new Pen(fitCanvas(canvas, width, height), view);
+    const body: BodyFeatures = character.body;
+    this.drawings = [];
+    if (world instanceof World) {
+      this.offer('level shapes', COLORS.text, () => drawLevelShapes(pen, world, this.area(width, height)), false);
+    }
+    if (character.isRemoved) return;
+    this.drawGizmos(pen);
+    this.offer('trail', COLORS.trail, (color) => this.drawTrails(pen, color));
+    if (world instanceof World) this.offer('jump arc', COLORS.accent, (color) => this.drawArc(pen, color));
+    this.offer('body', COLORS.playing, (color) => pen.lines(outlineOf(body), { color }));
+    this.offer('contacts and normals', CONTACT_COLOR, (color) => drawContacts(pen, body, color));
+    this.offer('velocity', COLORS.ready, (color) => pen.arrow(middleOf(body), body.velocity, ARROW_SECONDS, color));
+  }
+
+  /** A drawing that throws, as a user's hook in the jump arc may, is switched off and the error shown. */
+  private offer(name: string, color: string, draw: (color: string) => void, isOnAtFirst = true): void {
+    const isOn = this.choices.get(name) ?? isOnAtFirst;
+    this.drawings.push({ name, color, isOn });
+    try {
+      if (isOn) draw(color);
+    } catch (error) {
+      this.choices.set(name, false);
+      this.inspection.fail(`The ${name} could not be drawn, and is now off. ${error}`);
+    }
+  }
+
+  private drawGizmos(pen: Pen): void {
+    const { world, character } = this.inspection;
+    const kinds = new Map<string, Map<string, (readonly WorldPoint[])[]>>();
+    for (const controller of world.controllersOf(character)) {
+      const source = controller as { gizmos?(character: unknown): readonly Gizmo[] };
+      for (const { points, color = COLORS.text, kind = controller.name ?? 'gizmos' } of source.gizmos?.(character) ??
+        []) {
+        const css = typeof color === 'number' ? `#${color.toString(16).padStart(6, '0')}` : color;
+        const byColor = kinds.get(kind) ?? new Map();
+        kinds.set(kind, byColor);
+        if (!byColor.get(css)?.push(points)) byColor.set(css, [points]);
+      }
+    }
+    for (const [kind, byColor] of kinds) {
+      this.offer(kind, [...byColor.keys()][0], () => {
+        for (const [color, lines] of byColor) {
+          pen.lines(lines, { color, hasRim: false });
+          for (const points of lines) if (points.length === 1) pen.dot(points[0], color);
+        }
+      });
+    }
+  }
+
+  /** Only while paused: in play it would be a tangle behind the character. */
+  private drawTrails(pen: Pen, color: string): void {
+    const { inspection } = this;
+    const { formerTrail, isComparing, world } = inspection;
+    if (!world.isPaused) return;
+    if (formerTrail && isComparing) pen.lines([formerTrail.points], { color: COLORS.faint, dash: [2, 5] });
+    pen.lines([inspection.trail()], { color });
+  }
+
+  private drawArc(pen: Pen, color: string): void {
+    const character = this.inspection.character as unknown as Character;
+    const arcs = this.arc.of(character);
+    if (!arcs) return;
+    const { held, tapped } = arcs;
+    const [along, across] = /left|right/.test(character.body.up) ? (['y', 'x'] as const) : (['x', 'y'] as const);
+    const sign = /down|left/.test(character.body.up) ? -1 : 1;
+    const rise = (point: WorldPoint): number => (point[across] - held[0][across]) * sign;
+    const apex = held.reduce((best, point) => (rise(point) > rise(best) ? point : best));
+    const end = held[held.length - 1];
+    pen.lines([tapped], { color, width: 1, dash: [1, 4] });
+    pen.lines([held], { color, dash: [5, 5] });
+    pen.dot(end, color);
+    pen.label(apex, `${short(rise(apex))} up · ${short(Math.abs(end[along] - held[0][along]))} across`, color);
+  }
+
+  private area(width: number, height: number): Bounds {
+    const { x, y } = this.inspection.character.body.position;
+    const corner = (across: number, down: number): WorldPoint => ({
+      ...(this.view.toWorld?.({ x: across * width, y: down * height }) ?? {
+        x: x + (2 * across - 1) * NEARBY,
+        y: y + (2 * down - 1) * NEARBY,
+      }),
+    });
+    const corners = [corner(0, 0), corner(1, 0), corner(0, 1), corner(1, 1)];
+    const [xs, ys] = [corners.map((point) => point.x), corners.map((point) => point.y)];
+    return { minX: Math.min(...xs), minY: Math.min(...ys), maxX: Math.max(...xs), maxY: Math.max(...ys) };
+  }
+
+  private pick({ clientX, clientY }: MouseEvent): void {
+    // With the pointer locked, a click is the game's and has no place on the screen.
+    if (document.pointerLockElement) return;
+    const { left, top } = this.view.element.getBoundingClientRect();
+    const picked = characterAt(this.inspection.world, this.view, { x: clientX - left, y: clientY - top });
+    if (picked) this.inspection.inspect(picked);
+  }
+}
+
+function drawContacts(pen: Pen, { position, floorNormal, collisions = [] }: BodyFeatures, color: string): void {
+  const isOnFloor = floorNormal && (floorNormal.x !== 0 || floorNormal.y !== 0);
+  for (const { point, normal } of [...(isOnFloor ? [{ point: position, normal: floorNormal }] : []), ...collisions]) {
+    pen.arrow(point, normal, NORMAL_LENGTH, color);
+    pen.dot(point, color);
+  }
+}

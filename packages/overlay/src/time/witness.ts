@@ -1,0 +1,86 @@
+import type { AnyCharacter, Controller, RequestEvent, Simulation } from '@surefoot/core';
+import type { Input, Note, OutsideRequest, Sample } from './frame.ts';
+import { NoteTaker } from './note-taker.ts';
+
+/** Up to this many characters, each has its lanes and requests ready when it is picked. */
+const MOST_FOLLOWED = 32;
+/** Notes kept between two ticks, as a game may go on making requests while it is paused. */
+const MOST_NOTES = 1000;
+
+/** Hears what characters are asked between one frame of the history and the next. */
+export class Witness {
+  inputs: Input[] = [];
+  notes: Note[] = [];
+  /** Within a tick only devices are outside the simulation. Between ticks, every caller is. */
+  isInTick = false;
+  private readonly world: Simulation;
+  private readonly followed = new Map<AnyCharacter, NoteTaker>();
+  private readonly tapped = new Map<AnyCharacter, { dispose(): void }>();
+
+  constructor(world: Simulation) {
+    this.world = world;
+  }
+
+  /** Decides again whom to listen to: everybody, or in a crowd the inspected and those that devices drive. */
+  choose(inspected: AnyCharacter): void {
+    const { world } = this;
+    const isCrowd = world.characters.length > MOST_FOLLOWED;
+    const followed = new Set([inspected, ...(isCrowd ? [] : world.characters)]);
+    const driven = world.characters.filter((one) => isCrowd && world.controllersOf(one).some(isExternal));
+    keepUp(this.followed, followed, (character) => new NoteTaker(character, (note) => this.note(note)));
+    keepUp(this.tapped, new Set([...followed, ...driven]), (character) => this.tap(character));
+  }
+
+  sample(): Map<number, Sample> {
+    const samples = new Map<number, Sample>();
+    for (const { id, body, actions, isRemoved } of this.followed.keys()) {
+      if (!isRemoved) samples.set(id, { position: { ...body.position }, playing: actions.playing });
+    }
+    return samples;
+  }
+
+  /** Hands over what it has heard, and starts afresh. */
+  take(): { inputs: Input[]; notes: Note[] } {
+    const { inputs, notes } = this;
+    this.inputs = [];
+    this.notes = [];
+    return { inputs, notes };
+  }
+
+  dispose(): void {
+    for (const listener of [...this.followed.values(), ...this.tapped.values()]) listener.dispose();
+  }
+
+  private note(note: Note): void {
+    if (this.notes.push(note) > MOST_NOTES) this.notes.shift();
+  }
+
+  private tap({ id, actions: { events } }: AnyCharacter): { dispose(): void } {
+    const [onPlay, onStop] = (['play', 'stop'] satisfies OutsideRequest['verb'][]).map(
+      (verb) =>
+        ({ request, params, caller, queued }: RequestEvent): void => {
+          if (queued || (this.isInTick && !isExternal(caller))) return;
+          this.inputs.push({ verb, id, request, params: structuredClone(params), caller });
+        },
+    );
+    events.on('requested', onPlay).on('released', onStop);
+    return { dispose: () => events.off('requested', onPlay).off('released', onStop) };
+  }
+}
+
+export function isExternal(caller: unknown): boolean {
+  return (caller as Controller).external === true;
+}
+
+function keepUp<Listener extends { dispose(): void }>(
+  listeners: Map<AnyCharacter, Listener>,
+  wanted: ReadonlySet<AnyCharacter>,
+  listen: (character: AnyCharacter) => Listener,
+): void {
+  for (const [character, listener] of listeners) {
+    if (wanted.has(character)) continue;
+    listener.dispose();
+    listeners.delete(character);
+  }
+  for (const character of wanted) if (!listeners.has(character)) listeners.set(character, listen(character));
+}
