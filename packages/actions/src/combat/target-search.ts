@@ -1,0 +1,97 @@
+import type { AnyCharacter, Simulation } from '@surefoot/core';
+import { tuningOf } from '../state/part-options.ts';
+import { type CombatGeometry, dot, Pose, Vector } from './geometry.ts';
+import type { HealthTuning, Hurtbox } from './health.ts';
+import { Volume } from './volume.ts';
+
+/** Units. A long path is searched in pieces, as the box around a diagonal holds much that is far from it. */
+const PIECE = 8;
+
+/** Finds what a moving box has met. It is scratch, written before each use, so worlds can share it. */
+export class TargetSearch {
+  readonly geometry: CombatGeometry;
+  /** The box that looks, and its owner's pose. */
+  readonly volume = new Volume();
+  readonly pose = new Pose();
+  /** The last box that it was tried against, and that one's owner's pose. */
+  readonly other = new Volume();
+  readonly otherPose = new Pose();
+  /** After `gather`: the candidates, in order of id. */
+  readonly near: AnyCharacter[] = [];
+  /** After `hurtboxOf`: the share of the tick at which it was met. */
+  time = 0;
+  /** How far from its body, as the broad phase has it, anyone could be hit in this tick. */
+  private margin = 0;
+  private readonly found: AnyCharacter[] = [];
+  private readonly min = new Vector();
+  private readonly max = new Vector();
+  private used = 0;
+
+  constructor(geometry: CombatGeometry) {
+    this.geometry = geometry;
+  }
+
+  /** Call once in a tick, before the first `gather`. */
+  measure({ characters }: Simulation): void {
+    const { otherPose: pose } = this;
+    this.margin = 0;
+    for (let i = 0; i < characters.length; i++) {
+      this.geometry.pose(characters[i], pose);
+      const hurtboxes = tuningOf<HealthTuning>(characters[i], 'health')?.hurtboxes;
+      const step = Math.max(Math.abs(pose.motion.x), Math.abs(pose.motion.y), Math.abs(pose.motion.z));
+      this.margin = Math.max(this.margin, step);
+      for (let k = 0; hurtboxes && k < hurtboxes.length; k++) {
+        const { x, y, width = 0, height = 0 } = hurtboxes[k];
+        this.margin = Math.max(this.margin, step + Math.abs(x) + Math.abs(y) + Math.max(width, height) / 2);
+      }
+    }
+  }
+
+  /** Fills `near` with all whom `volume` may have met up to a share of the tick, and gives their number. */
+  gather(world: Simulation, share: number): number {
+    const { volume, near, found, min, max } = this;
+    const pieces = Math.max(Math.ceil((Math.sqrt(dot(volume.motion, volume.motion)) * share) / PIECE), 1);
+    let count = 0;
+    for (let piece = 0; piece < pieces; piece++) {
+      volume.bound((share * piece) / pieces, (share * (piece + 1)) / pieces, this.margin, min, max);
+      const more = this.geometry.findNear(world, min, max, found);
+      for (let i = 0; i < more; i++) count = insertById(near, count, found[i]);
+      this.used = Math.max(this.used, more, count);
+    }
+    return count;
+  }
+
+  /** The first hurtbox of `target` on these layers that `volume` has met. */
+  hurtboxOf(target: AnyCharacter, mask: readonly string[]): Hurtbox | null {
+    const hurtboxes = tuningOf<HealthTuning>(target, 'health')?.hurtboxes;
+    if (!hurtboxes) return null;
+    const { volume, other, otherPose } = this;
+    let first: Hurtbox | null = null;
+    this.geometry.pose(target, otherPose);
+    for (let i = 0; i < hurtboxes.length; i++) {
+      if (!mask.includes(hurtboxes[i].layer)) continue;
+      other.place(otherPose, hurtboxes[i]);
+      if (!volume.meets(other) || (first && volume.enters >= this.time - 1e-9)) continue;
+      first = hurtboxes[i];
+      this.time = volume.enters;
+    }
+    return first;
+  }
+
+  /** Lets go of the characters, so that a rig does not keep a world alive. */
+  clear(): void {
+    const lists: (AnyCharacter | null)[] = this.near;
+    const others: (AnyCharacter | null)[] = this.found;
+    for (let i = 0; i < this.used; i++) lists[i] = others[i] = null;
+    this.used = 0;
+  }
+}
+
+function insertById(list: AnyCharacter[], count: number, character: AnyCharacter): number {
+  let at = count;
+  while (at > 0 && list[at - 1].id > character.id) at--;
+  if (at > 0 && list[at - 1] === character) return count;
+  for (let i = count; i > at; i--) list[i] = list[i - 1];
+  list[at] = character;
+  return count + 1;
+}

@@ -1,0 +1,109 @@
+import type { AnyCharacter } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { code, notAmong } from './part-options.ts';
+
+/** A question about a character, as code. */
+export type Test = { test(character: AnyCharacter): boolean }['test'];
+
+/**
+ * A question about a character. As data it can be stored in a rig file. A string is one of the built-in facts, or
+ * else the name of a condition that the rig declares.
+ */
+export type Condition =
+  | keyof typeof FACTS
+  | (string & {})
+  | { readonly playing: string }
+  | { readonly held: string }
+  | { readonly in: string }
+  | { readonly timer: string }
+  | { readonly healthBelow: number }
+  | { readonly state: string; readonly of: string }
+  | { readonly not: Condition }
+  | { readonly all: readonly Condition[] }
+  | { readonly any: readonly Condition[] }
+  | Test;
+
+/** Units a second, under which a body counts as still. */
+const STILL = 0.1;
+
+const FACTS = {
+  'on-floor': ({ body }: AnyCharacter): boolean => body.isOnFloor,
+  'on-wall': ({ body }: AnyCharacter): boolean => body.isOnWall,
+  'on-ceiling': ({ body }: AnyCharacter): boolean => body.isOnCeiling,
+  airborne: isAirborne,
+  rising: (character: AnyCharacter): boolean => isAirborne(character) && character.body.riseSpeed > 0,
+  falling: (character: AnyCharacter): boolean => isAirborne(character) && character.body.riseSpeed <= 0,
+  moving: isMoving,
+  dead: (character: AnyCharacter): boolean => character.find('health')?.state.isDead === true,
+  invincible: (character: AnyCharacter): boolean => character.find('health')?.state.invincibleFor > 0,
+};
+
+export function isFact(name: string): name is keyof typeof FACTS {
+  return Object.hasOwn(FACTS, name);
+}
+
+export function conditionSchema(): z.ZodMiniType<Condition, Condition> {
+  const inner: z.ZodMiniType<Condition, Condition> = z.lazy(() => schema);
+  const schema = z.union([
+    z.string(),
+    z.strictObject({ playing: z.string() }),
+    z.strictObject({ held: z.string() }),
+    z.strictObject({ in: z.string() }),
+    z.strictObject({ timer: z.string() }),
+    z.strictObject({ healthBelow: z.number() }),
+    z.strictObject({ state: z.string(), of: z.string() }),
+    z.strictObject({ not: inner }),
+    z.strictObject({ all: z.array(inner) }),
+    z.strictObject({ any: z.array(inner) }),
+    code<Test>(),
+  ]);
+  return inner;
+}
+
+/** Turns a condition into a function that allocates nothing. */
+export function compile(condition: Condition): Test {
+  if (typeof condition === 'function') return condition;
+  if (typeof condition === 'string') {
+    return isFact(condition) ? FACTS[condition] : (character) => declared(character, 'conditions', condition) === true;
+  }
+  if ('playing' in condition) return ({ actions }) => actions.isPlaying(condition.playing);
+  if ('held' in condition) return ({ actions }) => actions.isHeld(condition.held);
+  if ('in' in condition) return ({ body }) => (body as { isIn?(kind: string): boolean }).isIn?.(condition.in) === true;
+  if ('timer' in condition) return (character) => declared(character, 'timers', condition.timer) !== 0;
+  if ('healthBelow' in condition) return (character) => character.stateOf('health').current < condition.healthBelow;
+  if ('state' in condition) return (character) => character.stateOf(condition.of).current === condition.state;
+  if ('not' in condition) {
+    const test = compile(condition.not);
+    return (character) => !test(character);
+  }
+  const needsAll = 'all' in condition;
+  const tests = (needsAll ? condition.all : condition.any).map(compile);
+  return (character) => {
+    for (let i = 0; i < tests.length; i++) if (Boolean(tests[i](character)) !== needsAll) return !needsAll;
+    return needsAll;
+  };
+}
+
+/** The value of one of the rig's conditions or timers. */
+export function declared(character: AnyCharacter, table: 'conditions' | 'timers', name: string): boolean | number {
+  const state = character.find<Record<string, boolean | number>>(table)?.state;
+  if (state && Object.hasOwn(state, name)) return state[name];
+  const known = [...Object.keys(state ?? {}), ...(table === 'conditions' ? Object.keys(FACTS) : [])];
+  throw notAmong(table === 'timers' ? 'Timer' : 'Condition', name, `rig ${JSON.stringify(character.rig.name)}`, known);
+}
+
+/** Seen from above, nothing is ever in the air. */
+function isFloating(character: AnyCharacter): boolean {
+  return character.rig.body.mode === 'floating';
+}
+
+function isAirborne(character: AnyCharacter): boolean {
+  return !character.body.isOnFloor && !isFloating(character);
+}
+
+function isMoving(character: AnyCharacter): boolean {
+  const { velocity, riseSpeed } = character.body;
+  const depth = (velocity as { z?: number }).z ?? 0;
+  const rise = isFloating(character) ? 0 : riseSpeed;
+  return velocity.x * velocity.x + velocity.y * velocity.y + depth * depth - rise * rise > STILL * STILL;
+}

@@ -1,0 +1,72 @@
+import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { type Condition, compile, conditionSchema, declared } from './condition.ts';
+import { checkAmount, countDown, readOptions, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
+
+declare module '@surefoot/core' {
+  interface CharacterEvents {
+    timerEnded: [{ readonly name: string }];
+  }
+}
+
+/** A countdown. */
+export interface TimerOptions {
+  readonly seconds: number;
+  /** True starts it when the character spawns. */
+  readonly autostart?: boolean;
+  /** True starts it again each time that it ends, without drift. */
+  readonly repeats?: boolean;
+  /** Keeps it full for as long as this holds, so that it tells "lately": `'on-floor'` makes a coyote timer. */
+  readonly fullWhile?: Condition;
+}
+
+/** Timers by name. A number is short for `{ seconds }`. */
+export type TimersOptions = Readonly<Record<string, number | TimerOptions>>;
+
+export function timersSchema(): z.ZodMiniType<TimersOptions, TimersOptions> {
+  const seconds = z.number().check(z.gt(0));
+  const off = z._default(z.boolean(), false);
+  const timer = z.strictObject({ seconds, autostart: off, repeats: off, fullWhile: z.optional(conditionSchema()) });
+  return z.record(z.string(), z.union([seconds, timer]));
+}
+
+/** The 'timers' component. Its state holds each timer's seconds left, and 0 for one that is not running. */
+export function timers(options: TimersOptions): Component<AnyCharacter, Record<string, number>> {
+  const { tuning, settings } = readOptions('timers', timersSchema(), options);
+  const list = Object.entries(tuning).map(([name, given]) => {
+    const { seconds, autostart, repeats, fullWhile }: TimerOptions =
+      typeof given === 'number' ? { seconds: given } : given;
+    return { name, seconds, autostart, repeats, isFull: fullWhile === undefined ? null : compile(fullWhile) };
+  });
+  const component = defineComponent({
+    name: 'timers',
+    settings,
+    state: Object.fromEntries(list.map(({ name, seconds, autostart }) => [name, autostart ? seconds : 0])),
+    onMoved(character: AnyCharacter, { state, dt }) {
+      for (let i = 0; i < list.length; i++) {
+        const { name, seconds, repeats, isFull } = list[i];
+        const before = state[name];
+        if (isFull?.(character)) state[name] = seconds;
+        else if (before > 0) {
+          state[name] = countDown(before, dt);
+          if (state[name] > 0) continue;
+          if (repeats) state[name] = Math.max(before - dt + seconds, TIME_ROUNDING);
+          if (character.hears('timerEnded')) character.events.emit('timerEnded', { name });
+        }
+      }
+    },
+  });
+  return withTuning(component, new Map(list.map(({ name, seconds }) => [name, seconds])));
+}
+
+/** Starts a timer afresh, for its declared time or for `seconds`. With 0 it stops, and sends no event. */
+export function startTimer(character: AnyCharacter, name: string, seconds?: number): void {
+  declared(character, 'timers', name);
+  const usual = requireTuning<Map<string, number>>(character, 'timers', 'timers()').get(name) ?? 0;
+  character.stateOf('timers')[name] = checkAmount('seconds', seconds ?? usual);
+}
+
+/** A timer's seconds left; 0 when it is not running. */
+export function timeLeft(character: AnyCharacter, name: string): number {
+  return declared(character, 'timers', name) as number;
+}
