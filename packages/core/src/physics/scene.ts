@@ -48,6 +48,9 @@ export class Scene {
   readonly mover = new Mover(this);
   readonly scout = new SweptBox();
   readonly nearPlatforms = new Pool<Platform>();
+  /** A stack of the riders that are being carried, and where their carrier came from. */
+  readonly riders = new Pool<Body>();
+  readonly carriedFrom = new Vector();
   readonly push = new Vector();
   readonly area = new Area();
   readonly start = new Area();

@@ -61,10 +61,13 @@ export function dropThrough(body: Body): boolean {
   if (!body.isFloorOneWay) return false;
   mover.load(body, EVERYTHING);
   // Once it is past the surface a one-way edge lets it go, so there is no timer that could linger.
-  mover.y -= (4 * SHALLOW) / body.floorY;
+  const depth = (4 * SHALLOW) / body.floorY;
+  mover.y -= depth;
   if (!mover.isFree()) return false;
   const { x, y } = body.platformVelocity;
   mover.commit(body);
+  // A platform that is on its way down goes by where the body began the tick.
+  body.previous.y -= worldY(body.frame, 0, depth);
   clearFloor(body);
   body.launch(Math.min(localY(body.frame, x, y), 0));
   return true;

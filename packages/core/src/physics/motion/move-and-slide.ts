@@ -9,7 +9,7 @@ import { float, fly } from './fly.ts';
 import { localX, localY, worldX, worldY } from './frame.ts';
 import { clearFloor, type Mover } from './mover.ts';
 import { BODIES, PLATFORMS } from './probe.ts';
-import { meetOtherBodies } from './riding.ts';
+import { carryRiders, meetOtherBodies } from './riding.ts';
 import { walk } from './walk.ts';
 
 /** One tick of a body's own motion. */
@@ -26,6 +26,7 @@ export function moveAndSlide(body: Body): void {
   if (meetsBodies) meetOtherBodies(body);
   if (body.flags & Flag.STUCK) velocity.x = velocity.y = 0;
   else if (!isAtRest(body)) slide(scene.mover, body);
+  if (meetsBodies) carryRiders(body, false);
   body.gravityScale = 1;
   body.maxFall = tuning.settings.maxFall;
 }

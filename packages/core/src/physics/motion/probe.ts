@@ -12,6 +12,8 @@ export const STILL_PLATFORMS = 1;
 export const MOVING_PLATFORMS = 2;
 export const BODIES = 4;
 export const RIDERS = 8;
+/** With this, the body that it stands on is left out. */
+export const BUT_CARRIER = 16;
 export const PLATFORMS = STILL_PLATFORMS | MOVING_PLATFORMS;
 export const EVERYTHING = PLATFORMS | BODIES | RIDERS;
 
@@ -208,17 +210,32 @@ export class Probe extends SweptBox {
     const platforms = scene.platformGrid.search(area);
     for (let i = 0; i < platforms.count; i++) {
       const box = platforms.items[i];
-      if (box.layers & this.mask && meets & ((box.owner as Platform).isMoving ? MOVING_PLATFORMS : STILL_PLATFORMS))
-        near.add(box);
+      const platform = box.owner as Platform;
+      if (!(box.layers & this.mask && meets & (platform.isMoving ? MOVING_PLATFORMS : STILL_PLATFORMS))) continue;
+      if (!(box.isOneWay && this.hasPassedBy(platform))) near.add(box);
     }
     if (!(meets & BODIES) || !(this.mask & scene.bodyLayers || this.layers & scene.bodyMasks)) return;
     const bodies = scene.bodyGrid.search(area);
     for (let i = 0; i < bodies.count; i++) {
       const box = bodies.items[i];
       const other = box.owner as Body;
-      if (other === body || (body !== null && other.support === body && !(meets & RIDERS))) continue;
+      if (
+        other === body ||
+        (body !== null && other.support === body && other.frame === body.frame && !(meets & RIDERS))
+      )
+        continue;
+      if (meets & BUT_CARRIER && other === body?.support) continue;
       if (box.layers & this.mask || other.tuning.mask & this.layers) near.add(box);
     }
+  }
+
+  /** Whether the moving body began the tick below a platform's top, which has since come down past its feet. */
+  private hasPassedBy(platform: Platform): boolean {
+    const { body } = this;
+    if (body === null || body.movedAt !== this.scene.tick || body.support === platform || this.frame !== UPRIGHT)
+      return false;
+    const drop = platform.previous.y - platform.position.y;
+    return drop > 0 && body.previous.y < platform.box.maxY + drop - SHALLOW;
   }
 
   private inWorld(local: Area, world: Area): Area {

@@ -3,33 +3,59 @@ import type { Body } from '../body.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { localX, localY, worldX, worldY } from './frame.ts';
-import { BODIES, EVERYTHING, PLATFORMS } from './probe.ts';
+import { BODIES, BUT_CARRIER, EVERYTHING, PLATFORMS } from './probe.ts';
 import { shove } from './shove.ts';
 
-/** Before a body that is solid to others moves: it goes along with the one it stands on, and steps out of any it is in. */
+/** Before a body that is solid to others moves: the one it stands on goes first, and it steps out of any it is in. */
 export function meetOtherBodies(body: Body): void {
-  const { support } = body;
-  if (support?.isBody) ride(body, support);
+  const { support, scene } = body;
+  const isRider = support?.isBody === true && support.frame === body.frame;
+  if (isRider && support.movedAt !== scene.tick) support.moveAndSlide();
+  // What a carrier has done to it has been passed on to its own riders already.
+  const from = isRider ? body.position : body.previous;
+  scene.carriedFrom.x = from.x;
+  scene.carriedFrom.y = from.y;
   separate(body);
 }
 
-function ride(body: Body, carrier: Body): void {
-  const { scene, frame } = body;
-  const { push } = scene;
-  if (carrier.movedAt !== scene.tick) carrier.moveAndSlide();
-  const across = localX(frame, carrier.position.x - carrier.previous.x, carrier.position.y - carrier.previous.y);
-  const up = sinking(body, carrier.box as Edge);
-  if (across === 0 && up === 0) return;
-  push.x = worldX(frame, across, up);
-  push.y = worldY(frame, across, up);
-  shove(body, PLATFORMS | BODIES);
-  // A rider that has met a ceiling stops its carrier too.
-  const squeeze = sinking(body, carrier.box as Edge);
-  if (squeeze < SHALLOW) return;
-  push.x = worldX(frame, 0, -squeeze);
-  push.y = worldY(frame, 0, -squeeze);
-  shove(carrier, PLATFORMS | BODIES);
-  if (carrier.frame === frame) carrier.riseSpeed = Math.min(carrier.riseSpeed, 0);
+/** Takes along the bodies that stand on one which has just moved from `scene.carriedFrom`, before any other takes the room. */
+export function carryRiders(carrier: Body, isCarried: boolean): void {
+  const { scene, frame, position } = carrier;
+  const { push, area, carriedFrom, riders } = scene;
+  const dx = position.x - carriedFrom.x;
+  const dy = position.y - carriedFrom.y;
+  if (dx === 0 && dy === 0) return;
+  const margin = Math.abs(dx) + Math.abs(dy) + SHALLOW;
+  carrier.boundsInto(area);
+  area.minX -= margin;
+  area.minY -= margin;
+  area.maxX += margin;
+  area.maxY += margin;
+  const found = scene.bodyGrid.search(area);
+  const first = riders.count;
+  for (let i = 0; i < found.count; i++) {
+    const other = found.items[i].owner as Body;
+    if (other.support === carrier && other.frame === frame) riders.add(other);
+  }
+  const box = carrier.box as Edge;
+  for (let i = first; i < riders.count; i++) {
+    const rider = riders.items[i];
+    const { x, y } = rider.position;
+    push.x = worldX(frame, localX(frame, dx, dy), sinking(rider, box));
+    push.y = worldY(frame, localX(frame, dx, dy), sinking(rider, box));
+    shove(rider, PLATFORMS | BODIES);
+    carriedFrom.x = x;
+    carriedFrom.y = y;
+    carryRiders(rider, true);
+    // A rider that has met a ceiling stops its carrier too: straight down, or else back down the slope or step.
+    for (let back = 0; back <= 1 && sinking(rider, box) > SHALLOW; back++) {
+      push.x = worldX(frame, -back * localX(frame, dx, dy), -sinking(rider, box));
+      push.y = worldY(frame, -back * localX(frame, dx, dy), -sinking(rider, box));
+      shove(carrier, PLATFORMS | BODIES | (isCarried ? BUT_CARRIER : 0));
+      carrier.riseSpeed = Math.min(carrier.riseSpeed, 0);
+    }
+  }
+  riders.count = first;
 }
 
 /** How far the body's feet are below the top of a box. */

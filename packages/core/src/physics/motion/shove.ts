@@ -15,6 +15,7 @@ export function shove(body: Body, meets: number): void {
   mover.dx = 0;
   mover.dy = up;
   if (up > 0) mover.advance();
+  const level = mover.y;
   mover.dx = across;
   mover.dy = 0;
   for (let slopes = 0; across !== 0 && slopes < MOST_SLOPES && mover.advance(); slopes++) {
@@ -22,7 +23,8 @@ export function shove(body: Body, meets: number): void {
     mover.dy = (-mover.dx * mover.normalX) / mover.normalY;
   }
   mover.dx = 0;
-  mover.dy = up;
-  if (up < 0) mover.advance();
+  // Down again by what a slope has added, in case the slope has ended.
+  mover.dy = Math.min(up, 0) + level - mover.y;
+  if (mover.dy < 0) mover.advance();
   mover.commit(body);
 }
