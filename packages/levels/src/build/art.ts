@@ -1,7 +1,7 @@
 import type { ArtLayer, ArtSprite, LevelArt } from '@surefoot/core';
 import type { Cells, MapDocument, SourceLayer, Stamp } from '../document/map-document.ts';
 import { compose, placeIn } from '../document/placement.ts';
-import type { LayerPlan } from '../meaning/plan.ts';
+import type { LayerPlan } from '../meaning/layer-plan.ts';
 import { Atlas, findImages } from './atlas.ts';
 import type { PlacedObjects } from './objects.ts';
 import type { PixelSpace } from './pixel-space.ts';

@@ -3,7 +3,7 @@ import type { SourceLayer, SourceObject } from '../document/map-document.ts';
 import { boundsOf } from '../document/placement.ts';
 import { counted, quote } from '../document/wording.ts';
 import { isBareShape } from '../meaning/last-resort.ts';
-import type { LayerPlan, Member } from '../meaning/plan.ts';
+import type { LayerPlan, Member } from '../meaning/layer-plan.ts';
 import { isSolid, UNMARKED } from '../meaning/verdict.ts';
 import { isBland } from '../meaning/words.ts';
 import { platformOf } from './moving-platform.ts';

@@ -1,5 +1,5 @@
 import type { LayerReport } from '../loaded-level.ts';
-import { type LayerPlan, total } from '../meaning/plan.ts';
+import { type LayerPlan, total } from '../meaning/layer-plan.ts';
 
 export function reportLayer({ layer, members }: LayerPlan): LayerReport {
   const readings = new Map<string, LayerReport['readings'][number]>();

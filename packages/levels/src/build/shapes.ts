@@ -35,7 +35,7 @@ export function stampShapes({ tile, placement }: Stamp, verdict: Verdict, around
     site.reading.spend('points', outline.points.length, site);
     const own = verdict.basis === 'option' ? undefined : site.judge.object(outline, undefined, 'shape');
     if (own?.meaning === 'none' || own?.meaning === 'spawn') return [];
-    const ownKind = own && (!isSolid(own) || !blocks(verdict)) && own.basis !== 'likely' ? kindOf(own) : kind;
+    const ownKind = own && (!isSolid(own) || (!blocks(verdict) && own.basis !== 'likely')) ? kindOf(own) : kind;
     const points = outline.points.map((point) => apply(placement, point));
     const surface = surfaceFor(ownKind, [...around, outline], site);
     return [{ kind: ownKind, ...surface, points, ...(outline.open && { open: true }) }];

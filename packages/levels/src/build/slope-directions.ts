@@ -2,7 +2,7 @@
 import type { Cells, Stamp } from '../document/map-document.ts';
 import { boundsOf, cornersOf, placeIn } from '../document/placement.ts';
 import { quote } from '../document/wording.ts';
-import { type LayerPlan, total } from '../meaning/plan.ts';
+import { type LayerPlan, total } from '../meaning/layer-plan.ts';
 import { isSolid, type Verdict } from '../meaning/verdict.ts';
 import type { Site } from './site.ts';
 

@@ -2,7 +2,7 @@ import { LIMITS, type Shape, type Tile, TileGrid, type Vec2 } from '@surefoot/co
 import type { Cells, SourceLayer, Stamp } from '../document/map-document.ts';
 import { boundsOf } from '../document/placement.ts';
 import { quote } from '../document/wording.ts';
-import type { LayerPlan } from '../meaning/plan.ts';
+import type { LayerPlan } from '../meaning/layer-plan.ts';
 import type { Verdict } from '../meaning/verdict.ts';
 import { stampShapes, tidy } from './shapes.ts';
 import type { Site } from './site.ts';

@@ -35,7 +35,21 @@ test('the docs show the tables that the code uses', () => {
 
 describe('conventions', () => {
   test.each([
-    ['#', ['Collisions', 'COLLISION_LAYER', 'solids', 'Ground 2', 'walls', 'Platforms', 'terrainTiles', 'Stone wall']],
+    [
+      '#',
+      [
+        'Collisions',
+        'COLLISION_LAYER',
+        'solids',
+        'Ground 2',
+        'walls',
+        'Platforms',
+        'terrainTiles',
+        'Stone wall',
+        'groundlayer',
+        'Colisión',
+      ],
+    ],
     ['=', ['OneWayPlatforms', 'one-way', 'jump_thru', 'Semi Solid', 'oneway collision']],
     ['H', ['Ladders', 'Ropes', 'ladder collision']],
     ['~', ['Water', 'deep_water']],
@@ -114,7 +128,8 @@ describe('conventions', () => {
     ['type="GroundEnemy"', { collides: true }, undefined],
     ['name="Player"', { collidable: true, climb: true }, undefined],
   ])('an object with %s and %j is %s', async (attributes, values, kind) => {
-    const level = await open(tmx(1, 1, objects('Things', `<object ${attributes} ${BOX}>${props(values)}</object>`)));
+    const thing = objects('Things', `<object ${attributes} ${BOX}>${props(values)}</object>`);
+    const level = await open(tmx(1, 1, tileset() + layer('Solid', [[1]]) + thing));
     expect(level.shapes[0]?.kind).toBe(kind);
     expect(level.objects[0].properties).toEqual(values);
   });
@@ -147,6 +162,14 @@ describe('conventions', () => {
     expect(await row(3, tileset(shaped(0, SLOPE)) + layer('Ground', [[1, 1, 2]]))).toBe('//#');
   });
 
+  test('platforms are ledges beside something solid, and solid on their own', async () => {
+    expect(await row(2, tileset() + layer('Solid', [[1, 0]]) + layer('Platforms', [[0, 1]]))).toBe('#=');
+    const alone = await open(
+      tmx(2, 1, tileset() + layer('Art', [[1, 0]]) + objects('o', `<object type="platform" ${BOX}/>`)),
+    );
+    expect([drawing(alone), alone.shapes[0].kind]).toEqual([['..'], 'solid']);
+  });
+
   test('each shape of a tile can have its own meaning', async () => {
     const shapes = '<object y="8" width="16" height="8"/><object type="spikes" width="16" height="8"/>';
     const level = await open(tmx(1, 1, tileset(shaped(0, shapes)) + layer('a', [[1]])));
@@ -175,7 +198,7 @@ describe('conventions', () => {
       { friction: 0.1, conveyor: -2, tag: 'glass' },
       { friction: 2 },
     ]);
-    expect(level.warnings[0]).toContain('"bounce" was left out');
+    expect(level.warnings).toContainEqual(expect.stringContaining('"bounce" was left out'));
   });
 });
 
@@ -201,6 +224,10 @@ describe('doubts', () => {
     const body = tileset(shaped(0, SLOPE)) + layer('Collision', [[1, 0]]);
     expect(await row(2, body, { conventions: false })).toBe('..');
     expect(await warningsOf(2, body, { conventions: false })).toMatch(/Nothing is solid.*Layers seen: "Collision"/);
+  });
+
+  test('a ground that fills the map is pointed out', async () => {
+    expect(await warningsOf(2, tileset() + layer('Ground', [[1, 1]]))).toMatch(/fills the map.*"Ground": "none"/);
   });
 
   test('unmarked shapes beside solid ones are pointed out', async () => {

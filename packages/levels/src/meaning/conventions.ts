@@ -51,12 +51,13 @@ export const CONVENTIONS: readonly Convention[] = [
   },
   { meaning: 'ledge', places: ['property'], words: 'floating platform cloud toponly' },
   { meaning: 'none', places: ['property'], words: 'sensor passable decoration' },
-  { meaning: 'slope', places: ANYWHERE, words: 'slope ramp' },
-  { meaning: 'ledge', places: ['type'], words: 'platform' },
+  { meaning: 'slope', places: ANYWHERE, words: 'slope lslope rslope ramp' },
+  { meaning: 'ledge', places: ['type'], isLikely: true, words: 'platform' },
   {
     meaning: 'solid',
     places: ANYWHERE,
-    words: 'solid collision collide collider collidable collideable colliding collisionmap blocked blocking impassable',
+    words:
+      'solid collision collide collider collidable collideable colliding collisionmap blocked blocking impassable colision colisiones colisao kollision',
   },
   { meaning: 'spawn', places: ['property'], words: 'player playerspawn playerstart playerspawnpoint spawnpoint' },
   {
@@ -70,7 +71,7 @@ export const CONVENTIONS: readonly Convention[] = [
     meaning: 'solid',
     places: ['layer'],
     isLikely: true,
-    words: 'platform land brick pipe bound boundary barrier static physic',
+    words: 'platform land brick pipe bound boundary barrier static physic plataforma plateforme suelo chao boden',
   },
   { meaning: 'solid', places: ['tile'], isLikely: true, words: 'dirt earth stone rock brick metal' },
   { meaning: 'ladder', places: ['layer', 'tile'], isLikely: true, words: 'rope vine' },
@@ -80,7 +81,7 @@ export const CONVENTIONS: readonly Convention[] = [
 /** Words with other jobs than giving a meaning. docs/levels.md shows this table too. */
 export const VOCABULARY = {
   /** A name made only of these, the next and fillers marks the spawn. */
-  player: 'player hero mainplayer playerstart playerspawn startplayer',
+  player: 'player hero mainplayer playerstart playerspawn startplayer jugador jogador joueur spieler',
   start: 'spawn spawnpoint start startpoint startpos starting entrance',
   /** An object called so is never part of the level, whatever its properties. */
   actor: 'enemy npc mob monster',

@@ -2,12 +2,9 @@
 import { quote, quoteAll } from '../document/wording.ts';
 import { VOCABULARY } from './conventions.ts';
 import type { Judge } from './judge.ts';
-import { type LayerPlan, type Member, total } from './plan.ts';
+import { isFull, type LayerPlan, type Member, total } from './layer-plan.ts';
 import { blocks, isSolid, UNMARKED, type Verdict } from './verdict.ts';
 import { hasPhrase, isBland, wordsOf } from './words.ts';
-
-/** A layer that covers more of the map than this is a backdrop. */
-const FULLEST_GROUND = 0.9;
 
 const GUESS: Verdict = { meaning: 'solid', rule: 'a guess, as nothing is marked solid', basis: 'likely' };
 
@@ -28,7 +25,8 @@ export function takeLastResort(plans: readonly LayerPlan[], judge: Judge, warn: 
   )) {
     const hasOwnMarks = members.some(({ own }) => own && isSolid(own));
     for (const member of members) {
-      if (member.own && blocks(member.own)) member.verdict = member.own;
+      if (isPlatform(member)) member.verdict = GUESS;
+      else if (member.own && blocks(member.own)) member.verdict = member.own;
       else if (layer.objects ? isBareShape(member) : !member.own && !hasOwnMarks) member.verdict = GUESS;
     }
   }
@@ -45,6 +43,7 @@ function likeliest(plans: readonly LayerPlan[]): LayerPlan | undefined {
   const unmarked = grids.filter((plan) => !plan.own && !isFull(plan) && plan.members.some(({ own }) => !own));
   const preferences = [
     scenery.filter(({ members }) => members.some(({ own }) => own && isSolid(own))),
+    plans.filter(({ members }) => members.some(isPlatform)),
     unmarked.filter(({ layer }) => layer.kind === 'intgrid'),
     unmarked.filter(({ layer }) => hasPhrase(wordsOf(layer.name), VOCABULARY.lastResort)),
     unmarked,
@@ -54,8 +53,9 @@ function likeliest(plans: readonly LayerPlan[]): LayerPlan | undefined {
   return preferences.find((some) => some.length > 0)?.toSorted((a, b) => total(b.members) - total(a.members))[0];
 }
 
-function isFull({ layer, members }: LayerPlan): boolean {
-  return total(members) > FULLEST_GROUND * (layer.cells?.area ?? Infinity);
+/** A "platform" is a ledge beside solid ground, and the ground itself where there is none. */
+function isPlatform({ verdict, item }: Member): boolean {
+  return verdict.meaning === 'ledge' && verdict.basis === 'likely' && !('open' in item && item.open);
 }
 
 /** A shape with no mark at all is of no use to a game, unless it is meant as collision. */

@@ -1,27 +1,13 @@
 // Weighs the marks of a whole level against each other, and settles what each tile and object is.
 import type { Vec2 } from '@surefoot/core';
-import type { MapDocument, SourceLayer, SourceObject, SourceTile, Stamp } from '../document/map-document.ts';
-import { counted, quote, quoteAll } from '../document/wording.ts';
+import type { MapDocument, SourceLayer, Stamp } from '../document/map-document.ts';
+import { quote } from '../document/wording.ts';
+import { warnOfDoubts } from './doubts.ts';
 import { rankSpawnName } from './guess.ts';
 import type { Judge } from './judge.ts';
+import { type LayerPlan, type Member, total } from './layer-plan.ts';
 import { blocks, isSolid, UNMARKED, type Verdict } from './verdict.ts';
-
-/** One object, or all the cells of a layer that hold one stamp. */
-export interface Member {
-  readonly item: Stamp | SourceObject;
-  readonly tile?: SourceTile;
-  readonly count: number;
-  /** What its own marks say. */
-  readonly own?: Verdict;
-  verdict: Verdict;
-}
-
-export interface LayerPlan {
-  readonly layer: SourceLayer;
-  readonly members: readonly Member[];
-  /** What the layer's own marks say. */
-  readonly own?: Verdict;
-}
+import { hasPhrase, wordsOf } from './words.ts';
 
 type Warn = (message: string) => void;
 
@@ -55,10 +41,6 @@ function isCollisionLayer({ own, members, layer }: LayerPlan): boolean {
   return own.basis === 'name' || own.basis === 'property';
 }
 
-export function total(members: readonly Member[]): number {
-  return members.reduce((sum, { count }) => sum + count, 0);
-}
-
 /** A tile layer that is named for the player and holds no more than this is its marker. */
 const LARGEST_MARKER = 2;
 
@@ -69,44 +51,23 @@ function settle(plan: LayerPlan, dedicated: LayerPlan | undefined, judge: Judge,
   if (layer.cells && judge.guesses && total(members) <= LARGEST_MARKER && rankSpawnName(layer.name) > 0) {
     around ??= { meaning: 'spawn', rule: `layer name ${quote(layer.name)}`, basis: 'name' };
   }
+  if (
+    around?.basis === 'likely' &&
+    layer.cells &&
+    dedicated?.layer.cells &&
+    hasPhrase(wordsOf(layer.name), 'platform')
+  ) {
+    around = { ...around, meaning: 'ledge', rule: `${around.rule}, beside layer ${quote(dedicated.layer.name)}` };
+    const [name, solid] = [quote(layer.name), quote(dedicated.layer.name)];
+    if (members.length > 0)
+      warn(`Layer ${name} was read as ledges, since ${solid} holds the solids. The option layers overrules that.`);
+  }
   const reason = around?.basis === 'likely' && isSolid(around) ? plainerMarks(plan, dedicated) : undefined;
   if (reason) around = undefined;
   for (const member of members) member.verdict = decide(member, around, layer, judge);
   if (layer.cells && judge.guesses) warnOfDoubts(plan, around, reason, warn);
   for (const member of reason ? members : []) {
     if (member.verdict === UNMARKED) member.verdict = { ...UNMARKED, rule: `no mark, and ${reason}` };
-  }
-}
-
-function warnOfDoubts(
-  { layer, members }: LayerPlan,
-  around: Verdict | undefined,
-  reason: string | undefined,
-  warn: Warn,
-): void {
-  const name = quote(layer.name);
-  const mend = `If that is wrong, use the option layers: { ${name}: "solid" }.`;
-  const unmarked = members.filter(({ verdict }) => verdict === UNMARKED);
-  const solid = members.filter(({ verdict }) => isSolid(verdict));
-  const denied = members.find(({ verdict }) => verdict.isDenial);
-  if (layer.kind === 'intgrid') {
-    const unknown = members.filter(({ own }) => !own);
-    if (unknown.length === 0 || members.length === 1 || solid.length === 0 || around?.basis === 'option') return;
-    const values = unknown.map(({ tile }) => tile?.name || `${tile?.id}`).sort();
-    warn(
-      `Layer ${name} has IntGrid values of no known meaning, which were read as ${unknown[0].verdict.meaning}: ` +
-        `${quoteAll(values)}. To change one, use the option intGrid: { ${quote(values.at(-1))}: "ledge" }.`,
-    );
-  } else if (denied && around && isSolid(around) && around.basis !== 'likely') {
-    warn(`Layer ${name} has marks that conflict: ${around.rule} says solid, but ${denied.verdict.rule} won. ${mend}`);
-  } else if (unmarked.length === 0 || solid.some(({ own }) => own?.basis === 'property')) return;
-  else if (reason) {
-    const tiles = counted(total(unmarked), 'unmarked tile');
-    warn(`Layer ${name} has a solid name, but ${tiles} in it stayed art, since ${reason}. ${mend}`);
-  } else if (solid.length > 0 && total(unmarked) > total(solid)) {
-    warn(
-      `Layer ${name} has ${counted(total(solid), 'solid tile')}, but ${total(unmarked)} unmarked ones stayed art. ${mend}`,
-    );
   }
 }
 

@@ -8,7 +8,9 @@ const LONGEST_NAME = 120;
 export function wordsOf(name: string): string[] {
   if (name === '') return [];
   const spaced = name.slice(0, LONGEST_NAME).replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
-  return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
+  const plain = spaced.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  // Names in one case often run on: "groundlayer".
+  return plain.replace(/((?<!p)layer|tile|object)s?\b/g, ' $&').match(/\p{L}+/gu) ?? [];
 }
 
 /** Whether a word, or its singular, is in a list that is parted by spaces. */

@@ -6,7 +6,7 @@ import type { Terrain } from '../build/terrain.ts';
 import type { SourceObject } from '../document/map-document.ts';
 import { quote, quoteAll } from '../document/wording.ts';
 import type { LevelReport } from '../loaded-level.ts';
-import type { LayerPlan, Member } from '../meaning/plan.ts';
+import type { LayerPlan, Member } from '../meaning/layer-plan.ts';
 import type { LoadOptions } from '../options.ts';
 import { clearanceIn } from './clearance.ts';
 import { RANKS, rankSpawn } from './rank-spawn.ts';
