@@ -10,3 +10,8 @@ export { type LabelOptions, labelOf } from './input/labels.ts';
 export { MouseDevice, type MouseOptions } from './input/mouse.ts';
 export { type RebindOptions, type Rebound, rebind } from './input/rebind.ts';
 export { TouchDevice, type TouchOptions } from './input/touch.ts';
+export type { Gizmo } from './path/gizmos.ts';
+export { PathController, type PathOptions } from './path/path-controller.ts';
+export { type Path, PathGraph, type Reach } from './path/path-graph.ts';
+export type { PathScript, PathStep } from './path/script.ts';
+export type { PathStatus } from './path/trip.ts';

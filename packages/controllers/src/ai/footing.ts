@@ -3,10 +3,7 @@ import type { Body } from '@surefoot/core';
 /** Whether the floor ends, or steps down further than the body follows, within `distance` along it. Slopes go on. */
 export function isEdgeAhead(body: Body, direction: number, distance: number): boolean {
   const along = direction * distance;
-  if (!body.canMove(along, 0)) return false;
-  const depth = distance + body.settings.snapLength;
-  const { x, y } = body.position;
-  return body.testMove({ x: 0, y: body.up === 'down' ? depth : -depth }, { x: x + along, y }) === null;
+  return body.canMove(0, -distance - body.settings.snapLength, along, 0) && body.canMove(along, 0);
 }
 
 /** What a walker has learnt about its own brakes, as actions keep their acceleration to themselves. */

@@ -1,0 +1,45 @@
+import type { Character, Vec2 } from '@surefoot/core';
+import { supportOf } from './route.ts';
+import type { Gait } from './steering.ts';
+import type { Trip } from './trip.ts';
+
+/** Tiles. One that has arrived sets off again only from this much further away, or it would shuffle at every nudge. */
+const SLACK = 0.75;
+/** Tiles that a leader moves before the route to it is planned again. */
+const DRIFT = 1;
+
+/** Where to head for a fixed goal, if that is not where the trip leads already. */
+export function renewedGoal(character: Character, trip: Trip, goal: Vec2): Vec2 | null {
+  return !trip.goal || isDisplaced(character, trip, SLACK) ? goal : null;
+}
+
+/** The same for a leader; or 'near' when there is no need to go on. A leader in mid-jump is where it last stood. */
+export function leaderGoal(
+  character: Character,
+  trip: Trip,
+  leader: Character,
+  distance: number,
+): Vec2 | 'near' | null {
+  const { x, y } = leader.body.position;
+  const { goal } = trip;
+  const gait = trip.gait as Gait;
+  if (!goal) return { x, y };
+  if (supportOf(leader, gait) !== null && Math.abs(goal.x - x) + Math.abs(goal.y - y) > DRIFT) return { x, y };
+  const { position } = character.body;
+  const range = distance + (trip.status === 'arrived' ? SLACK : 0);
+  const across = Math.abs(x - position.x);
+  const isClose = across <= range && Math.abs(goal.y - position.y) <= Math.min(across + 0.5, range);
+  if (isClose && supportOf(character, gait) !== null && isInSight(character, goal)) return 'near';
+  return isDisplaced(character, trip, SLACK) || (trip.status === 'arrived' && !trip.rest) ? goal : null;
+}
+
+function isDisplaced({ body: { position } }: Character, { status, rest }: Trip, distance: number): boolean {
+  return (
+    status === 'arrived' && rest !== null && Math.abs(rest.x - position.x) + Math.abs(rest.y - position.y) > distance
+  );
+}
+
+function isInSight({ body, world }: Character, { x, y }: Vec2): boolean {
+  const eyes = body.height / 2;
+  return world.physics.raycast({ x: body.position.x, y: body.position.y + eyes }, { x, y: y + eyes }) === null;
+}

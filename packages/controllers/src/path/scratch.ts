@@ -1,0 +1,112 @@
+import { type Bounds, type Character, type Checkpoint, Level, type Rig, type Vec2, World } from '@surefoot/core';
+import { fly, type Launch, newFlight } from './flight.ts';
+import { type Gait, type Place, Stick } from './steering.ts';
+
+/** Setting a trial up costs about as much as this many ticks. */
+const SET_UP_WORK = 8;
+/** Ticks that it takes to catch hold of a ladder, or to start swimming. */
+const SETTLING = { floor: 0, ladder: 3, water: 8 };
+
+/** A private world in which one character of a rig tries things out. Each trial starts from the same moment. */
+export class Scratch {
+  readonly world: World;
+  readonly character: Character;
+  readonly stick = new Stick('trial');
+  /** Ticks that have been run, with an allowance for each set-up. */
+  work = 0;
+  /** Ticks in this trial. */
+  ticks = 0;
+  /** Grows to hold every place that the feet have been. */
+  area: Bounds = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  /** Hears each tick of a trial. */
+  onTick: ((position: Vec2) => void) | null = null;
+  #start: Checkpoint;
+
+  constructor({ width, height, tiles, shapes }: Level, rig: Rig, tickRate: number) {
+    // Without the platforms: where they will be is not known when a link is found.
+    this.world = new World({ level: new Level({ width, height, tiles, shapes }), tickRate });
+    this.world.isResimulating = true;
+    this.character = this.world.spawn(rig, { x: -width, y: height });
+    this.#start = this.world.checkpoint();
+  }
+
+  /** Runs something on the world as it is before any trial, and keeps what it changes. */
+  edit(change: (world: World) => void): void {
+    this.world.rewind(this.#start);
+    change(this.world);
+    this.#start = this.world.checkpoint();
+  }
+
+  /** Begins a trial at a place. False if the character cannot stay there. */
+  begin(at: Place, gait: Gait, velocity?: Vec2): boolean {
+    const { character, stick } = this;
+    const { body } = character;
+    this.world.rewind(this.#start);
+    this.work += SET_UP_WORK;
+    body.teleport(at);
+    if (at.support === 'floor' && !body.isOnFloor) body.snapToFloor(0.05);
+    // Components and zones need a tick to notice where it is.
+    stick.push(character, 0, at.support === 'ladder' ? 1 : 0);
+    let isSafe = this.step();
+    for (let i = 0; i < SETTLING[at.support]; i++) {
+      if (at.support === 'water' || i > 0) stick.head(character, gait, at, at.support);
+      isSafe &&= this.step();
+    }
+    if (velocity) Object.assign(body.velocity, velocity);
+    this.ticks = 0;
+    return isSafe && (at.support === 'floor' ? body.isOnFloor : Math.abs(body.position.y - at.y) < 0.4);
+  }
+
+  /** False once it has come to harm. */
+  step(): boolean {
+    const { area, character } = this;
+    const { body } = character;
+    const { x, y } = body.position;
+    this.world.step();
+    this.work++;
+    this.ticks++;
+    area.minX = Math.min(area.minX, x);
+    area.maxX = Math.max(area.maxX, x);
+    area.minY = Math.min(area.minY, y);
+    area.maxY = Math.max(area.maxY, y);
+    this.onTick?.(body.position);
+    return !(character.isRemoved || body.isStuck || body.position.y < -body.height || body.touched('hazard'));
+  }
+
+  /** Runs a launch from where the character is. True if it lands unharmed. */
+  fly(launch: Launch, gait: Gait, hasLeft = false): boolean {
+    const { character, stick } = this;
+    const flight = { ...newFlight(character.body.position.y), hasLeft };
+    for (;;) {
+      const status = fly(character, stick, gait, launch, flight);
+      if (status !== 'flying') return status === 'landed';
+      if (!this.step()) return false;
+    }
+  }
+
+  /** Heads for a place nearby, without a fall. True if it gets there; with `isToStay`, slowly enough to stop. */
+  travel(to: Place, by: Place['support'], gait: Gait, isToStay: boolean): boolean {
+    const { character, stick, world } = this;
+    const { body } = character;
+    const { position, velocity } = body;
+    for (let i = 0, still = 0; i < 2 * world.tickRate && still < 8; i++) {
+      if (
+        isAt(character, to) &&
+        (!isToStay || Math.abs(velocity.x) + Math.abs(velocity.y) <= Math.max(gait.speed / 2, gait.climbSpeed))
+      )
+        return true;
+      stick.head(character, gait, to, by);
+      if (!this.step() || (by === 'floor' && !body.isOnFloor)) return false;
+      still = position.x === body.previous.x && position.y === body.previous.y ? still + 1 : 0;
+    }
+    return false;
+  }
+}
+
+/** Whether a character is at a place, for the purpose of going on from it. */
+export function isAt({ body }: Character, place: Place): boolean {
+  const across = Math.abs(place.x - body.position.x);
+  const above = Math.abs(place.y - body.position.y);
+  if (place.support === 'floor') return body.isOnFloor && across < 0.12 && above < 0.2;
+  return across < 0.3 && above < (place.support === 'water' ? 0.3 : 0.15);
+}
