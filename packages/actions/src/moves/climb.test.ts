@@ -124,8 +124,10 @@ describe('nothing outlives its place', () => {
     hero.respawn({ x: 0.5, y: 1 });
     expect(run(30).at(-1)).toEqual({ x: 0.5, y: 1 });
     expect(log.filter((entry) => entry.endsWith('climb'))).toEqual(['+climb', '-climb']);
+    const fresh = scene(LADDER, platformerRig());
+    fresh.actions.play('jump');
     actions.play('jump');
-    expect(peak(run(60))).toBeCloseTo(4);
+    expect(run(60)).toEqual(fresh.run(60));
     expect(body.isOnFloor).toBe(true);
   });
 

@@ -1,4 +1,4 @@
-import { type ActionNode, type BodyOptions, bodySchema, defineRig, parseOptions, type Rig } from '@surefoot/core';
+import { type ActionNode, type BodyOptions, defineRig, type Rig } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { type AirJumpOptions, airJump } from '../moves/air-jump.ts';
 import { type BounceOptions, bounce } from '../moves/bounce.ts';
@@ -20,6 +20,7 @@ import { type SprintOptions, sprint } from '../moves/sprint.ts';
 import { SWIMMING, type SwimOptions, swim } from '../moves/swim.ts';
 import { type WallJumpOptions, wallJump } from '../moves/wall-jump.ts';
 import { type WallSlideOptions, wallSlide } from '../moves/wall-slide.ts';
+import { bodyOver, checkOutline, over } from './rig-options.ts';
 
 /** What `platformerRig` takes. From `airJump` on, a move is there only if it is given, as in `dash: {}`. */
 export interface PlatformerOptions {
@@ -76,9 +77,9 @@ export function platformerRig<Given extends keyof PlatformerOptions = never>(
     given.sprint && sprint(given.sprint),
     given.crouch && crouch(given.crouch),
     jump(jumping),
-    (given.airJump || count > 0) && airJump({ ...like, count: count || 1, ...given.airJump }),
-    given.wallJump && wallJump({ ...like, ...given.wallJump }),
-    jumpOff({ ...arc, height, ...given.jumpOff }),
+    (given.airJump || count > 0) && airJump(over({ ...like, count: count || 1 }, given.airJump)),
+    given.wallJump && wallJump(over(like, given.wallJump)),
+    jumpOff(over({ ...arc, height }, given.jumpOff)),
     ledgeDrop(),
     given.fastFall && fastFall(given.fastFall),
     given.glide && glide(given.glide),
@@ -94,7 +95,7 @@ export function platformerRig<Given extends keyof PlatformerOptions = never>(
     name: given.name ?? 'platformer',
     body: bodyOver({ gravity: jumpGravity(jumping), cornerCorrection: 0.25 }, given.body),
     actions,
-    spares: given.powerJump && [powerJump({ ...arc, coyoteTime, ...given.powerJump })],
+    spares: given.powerJump && [powerJump(over({ ...arc, coyoteTime }, given.powerJump))],
     profiles: given.swim && {
       grounded: names.filter((name) => name !== 'swim'),
       [SWIMMING]: names.filter((name) => ['swim', 'jump-off', 'ledge-drop', 'climb', 'dash'].includes(name)),
@@ -102,14 +103,12 @@ export function platformerRig<Given extends keyof PlatformerOptions = never>(
   }) as Rig;
 }
 
-/** Checks that a rig's options are a name and, under the space-separated `keys`, objects. */
-export function checkOutline<Options>(options: Options | undefined, keys: string): Options {
-  const shape = Object.fromEntries(keys.split(' ').map((key) => [key, z.optional(z.looseObject({}))]));
-  return parseOptions('Options', z.strictObject({ ...shape, name: z.optional(z.string()) }), options) as Options;
-}
-
-/** Checked body options over a rig's own. */
-export function bodyOver(usual: BodyOptions, given: BodyOptions = {}): BodyOptions {
-  check('body', bodySchema(), given);
-  return { ...usual, ...JSON.parse(JSON.stringify(given)) };
+/** A platformer rig with `options` laid over a preset, setting by setting. */
+export function presetRig(preset: PlatformerOptions, options: PlatformerOptions | undefined): Rig {
+  const merged: Record<string, unknown> = { ...preset };
+  for (const [key, value] of Object.entries(checkOutline(options, MOVES))) {
+    if (typeof value === 'string') merged[key] = value;
+    else if (value) merged[key] = over(merged[key] ?? {}, value);
+  }
+  return platformerRig(merged as PlatformerOptions);
 }
