@@ -21,6 +21,9 @@ export function checkPoint(name: string, point: Vec2): void {
   if (typeof point !== 'object' || point === null) {
     throw new SurefootError(`${name} must be a point like { x: 2, y: 1 }, but is ${show(point)}.`);
   }
+  const { coordinate } = LIMITS;
+  const isNumbers = typeof point.x === 'number' && typeof point.y === 'number';
+  if (isNumbers && Math.abs(point.x) <= coordinate && Math.abs(point.y) <= coordinate) return;
   checkRange(`${name}.x`, point.x, -LIMITS.coordinate, LIMITS.coordinate);
   checkRange(`${name}.y`, point.y, -LIMITS.coordinate, LIMITS.coordinate);
 }

@@ -193,7 +193,7 @@ describe('sensors', () => {
     run(2);
     sensor.moveTo({ x: 4, y: 1 });
     run(1);
-    expect(body.isIn('water')).toBe(true);
+    expect([body.isIn('water'), body.isInAt('water', 0.5), body.isInAt('water', 1.2)]).toEqual([true, true, false]);
     physics.removeSensor(sensor);
     run(1);
     expect(heard).toEqual(['entered water', 'exited water']);
@@ -231,6 +231,7 @@ describe('queries', () => {
     expect(physics.raycast({ x: 1, y: 9 }, { x: 1, y: 1 }).isOneWay).toBe(true);
     expect(physics.raycast({ x: 0.5, y: 1 }, { x: 4.5, y: 1 })).toBeNull();
     expect(physics.raycast({ x: 1, y: 2 }, { x: 1, y: 2 })).toBeNull();
+    expect([-4, 4].map((y) => physics.rayShare({ x: 1, y: 2 }, { x: 0, y }))).toEqual([0.25, Infinity]);
   });
 
   test('meet bodies only when asked to, and leave out the one that looks', () => {

@@ -224,6 +224,14 @@ export class Body {
     return this.senses !== null && this.senses.inside !== 0 && (this.senses.inside & this.scene.kinds.find(kind)) !== 0;
   }
 
+  /** Whether the point this far above the middle of its feet is in one now: is its chest under water? */
+  isInAt(kind: string, up: number): boolean {
+    const { point } = this.scene.sensing;
+    point.x = this.position.x + worldX(this.frame, 0, up);
+    point.y = this.position.y + worldY(this.frame, 0, up);
+    return this.scene.sensing.holdsPoint(this, kind);
+  }
+
   /** Whether it was in one at any moment of the last tick, however fast it went. */
   touched(kind: string): boolean {
     return (
@@ -288,7 +296,11 @@ export class Body {
 
   /** Falls through the ledge that it stands on. False if there is none, or something solid holds it too. */
   dropThrough(): boolean {
-    return dropThrough(this);
+    return dropThrough(this, true);
+  }
+
+  canDropThrough(): boolean {
+    return dropThrough(this, false);
   }
 
   /** Whether it could take this size with its feet where they are. */

@@ -13,11 +13,13 @@ import type { Hit } from './collision.ts';
 import type { BodyEvents } from './events.ts';
 import { addBody, addPlatform, addSensor, enterLevel, removeBody, removePlatform, removeSensor } from './membership.ts';
 import type { Platform } from './platform.ts';
-import { boxCast, type Overlap, overlap, type QueryOptions, raycast } from './queries.ts';
+import { boxCast, type Overlap, overlap, type QueryOptions, raycast, rayShare } from './queries.ts';
 import { Scene } from './scene.ts';
 import type { Sensor, SensorOptions } from './sensor.ts';
 import { moveBodies, movePlatforms, sendEvents } from './step.ts';
 import type { TileChange } from './terrain/terrain.ts';
+
+const USUAL: QueryOptions = {};
 
 /** The tile physics. A World has one as `world.physics`, and it also works alone, with no actions or characters. */
 export class Physics {
@@ -130,6 +132,11 @@ export class Physics {
   /** The first thing on the line between two points. Ledges stop only a ray that comes from above. */
   raycast(from: Vec2, to: Vec2, options: QueryOptions = {}): Hit | null {
     return raycast(this.scene, from, to, options);
+  }
+
+  /** How much of `motion` a ray gets through, from 0 to 1; Infinity if it meets nothing. Unlike `raycast`, it builds no result. */
+  rayShare(from: Vec2, motion: Vec2, options: QueryOptions = USUAL): number {
+    return rayShare(this.scene, from, motion, options);
   }
 
   /** The first thing that a rectangle would hit on its way. */

@@ -1,7 +1,7 @@
 import { contains } from '../level/shape.ts';
-import { Area } from '../math/vector.ts';
+import { Area, Vector } from '../math/vector.ts';
 import type { Body } from './body.ts';
-import { Pool } from './edge.ts';
+import { Pool, SHALLOW } from './edge.ts';
 import { worldX, worldY } from './motion/frame.ts';
 import type { Probe } from './motion/probe.ts';
 import { SweptBox } from './motion/swept-box.ts';
@@ -26,6 +26,7 @@ export class Senses {
 
 /** Sweeps bodies along their real paths through zones and sensors, and turns the difference into events. */
 export class Sensing {
+  readonly point = new Vector();
   private readonly scene: Scene;
   private readonly box = new SweptBox();
   private readonly area = new Area();
@@ -87,6 +88,22 @@ export class Sensing {
     senses.zones = zones;
     senses.inside = inside;
     senses.crossedZones = 0;
+  }
+
+  /** Whether `point` is in a zone of a kind, or in such a sensor that would notice the body. */
+  holdsPoint(body: Body, kind: string): boolean {
+    const { box, point, sensors } = this;
+    const bit = this.scene.kinds.find(kind);
+    if (bit === 0) return false;
+    // Just large enough to count, so that a point on the joint of two tiles is in both.
+    box.x = point.x;
+    box.y = point.y - SHALLOW;
+    box.half = SHALLOW;
+    box.height = 2 * SHALLOW;
+    box.dx = box.dy = 0;
+    let bits = this.look(body);
+    for (let i = 0; i < sensors.count; i++) bits |= sensors.items[i].bit;
+    return (bits & bit) !== 0;
   }
 
   /** Gives the kinds of the zones that `box` passes, and leaves the sensors that it passes in `sensors`. */

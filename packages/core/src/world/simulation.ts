@@ -186,13 +186,21 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
 
   /** This world's state of a system. The system starts to run if it was not running. */
   stateOf<State>(system: System<State>): State {
-    for (const running of this.systems) if (running.system.name === system.name) return running.state as State;
+    const running = this.findState(system);
+    if (running) return running;
     const state = copyData(system.state, system.name);
     this.catalogue.systems.set(system.name, system);
     this.systems = [...this.systems, { system, state: state as object }].sort((a, b) =>
       a.system.name < b.system.name ? -1 : 1,
     );
     return state;
+  }
+
+  /** The state of a running system, without starting one: for views, which must not change the world. */
+  findState<State = Open>(system: string | System<State>): State | undefined {
+    const name = typeof system === 'string' ? system : system.name;
+    for (const running of this.systems) if (running.system.name === name) return running.state as State;
+    return undefined;
   }
 
   /** Makes things known that are not in use yet, so that a snapshot which has them can be restored here. */

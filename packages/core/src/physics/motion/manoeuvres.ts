@@ -56,14 +56,15 @@ export function teleport(body: Body, point: Vec2): void {
   if (body.senses !== null) body.senses.inside = body.senses.touched = 0;
 }
 
-export function dropThrough(body: Body): boolean {
+export function dropThrough(body: Body, isForReal: boolean): boolean {
   const { mover } = body.scene;
   if (!body.isFloorOneWay) return false;
   mover.load(body, EVERYTHING);
   // Once it is past the surface a one-way edge lets it go, so there is no timer that could linger.
   const depth = (4 * SHALLOW) / body.floorY;
   mover.y -= depth;
-  if (!mover.isFree()) return false;
+  if (!mover.isClearOfEdges()) return false;
+  if (!isForReal) return true;
   const { x, y } = body.platformVelocity;
   mover.commit(body);
   // A platform that is on its way down goes by where the body began the tick.
@@ -79,7 +80,7 @@ export function resize(body: Body, width: number, height: number, isForReal: boo
   mover.load(body, EVERYTHING);
   mover.half = checkRange('width', width, LIMITS.minBodySize, LIMITS.maxBodySize) / 2;
   mover.height = checkRange('height', height, LIMITS.minBodySize, LIMITS.maxBodySize);
-  if ((width > size.x || height > size.y) && !mover.isFree()) return false;
+  if ((width > size.x || height > size.y) && !mover.isClearOfEdges()) return false;
   if (!isForReal) return true;
   size.x = width;
   size.y = height;

@@ -149,12 +149,19 @@ export class Probe extends SweptBox {
     return false;
   }
 
-  /** Whether the box, standing still, is clear of everything solid. */
-  isFree(): boolean {
-    const { near, frame } = this;
+  /** Whether the box, standing still, crosses no solid edge. That is enough for one that was free just before. */
+  isClearOfEdges(): boolean {
+    const { near } = this;
     this.dx = this.dy = this.reachX = this.reachUp = this.reachDown = 0;
     this.gather();
     for (let i = 0; i < near.count; i++) if (!near.items[i].isOneWay && this.clip(near.items[i])) return false;
+    return true;
+  }
+
+  /** The same, and not wholly inside a solid either. */
+  isFree(): boolean {
+    if (!this.isClearOfEdges()) return false;
+    const { frame } = this;
     const middle = this.y + this.height / 2;
     return !this.scene.terrain.isSolidAt(worldX(frame, this.x, middle), worldY(frame, this.x, middle), this.mask);
   }
