@@ -2,7 +2,7 @@ import { type AnyCharacter, type Component, defineComponent, type Insider, Suref
 import * as z from 'zod/mini';
 import { type Condition, compile, conditionSchema, type Test } from '../state/condition.ts';
 import { type ChangeResult, Machine, type MachineState, type StateRules } from '../state/machine.ts';
-import { readOptions, requireTuning, withTuning } from '../state/part-options.ts';
+import { readTuning, requireTuning, withTuning } from '../state/part-options.ts';
 import { type Clip, type ClipEvent, clipOf, durationSchema, eventsSchema, isAtEnd, takeEvent, wrap } from './clip.ts';
 import { usualClips } from './usual-clips.ts';
 
@@ -80,7 +80,7 @@ export function animationSchema(): z.ZodMiniType<Required<AnimationOptions>> {
 
 /** The 'animation' component: a state machine of clips, which follows what the character does. It draws nothing. */
 export function animation(options?: AnimationOptions): Component<AnyCharacter, AnimationState> {
-  const { tuning, settings } = readOptions('animation', animationSchema(), options);
+  const { tuning, settings } = readTuning('animation', animationSchema(), options);
   const clips = clipsOf(tuning);
   if (clips.length === 0) throw new SurefootError('animation: clips must have a clip when usual is false.');
   const machine = new Machine('animation', 'Clip', new Map(clips.map((clip) => [clip.name, clip])));
@@ -90,8 +90,15 @@ export function animation(options?: AnimationOptions): Component<AnyCharacter, A
     name: 'animation',
     settings,
     state: {
-      ...{ current: first, previous: null, time: 0, queue: null },
-      ...{ clip: first, speed: 1, isFinished: false, isHeld: false, cue: 0 },
+      current: first,
+      previous: null,
+      time: 0,
+      queue: null,
+      clip: first,
+      speed: 1,
+      isFinished: false,
+      isHeld: false,
+      cue: 0,
     },
     onMoved(character, self) {
       const { state } = self;

@@ -46,7 +46,9 @@ export function clipOf(subject: string, duration: number, events: readonly ClipE
 
 /** Takes the next event that the playhead has passed. Call until null, so that none is lost at any speed. */
 export function takeEvent(head: Playhead, clip: Clip): string | null {
-  if (head.cue >= clip.events.length || clip.events[head.cue].at > head.time + TIME_ROUNDING) return null;
+  if (head.cue >= clip.events.length) return null;
+  // An event on the border between two ticks belongs to the later, so that each lap of a loop is alike.
+  if (clip.events[head.cue].at >= head.time - TIME_ROUNDING && !isAtEnd(head, clip)) return null;
   return clip.events[head.cue++].name;
 }
 

@@ -1,6 +1,6 @@
 import { type Bounds, type Character, type Component, defineComponent, type Vec2 } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { readOptions, tuningOf, withTuning } from '../state/part-options.ts';
+import { readTuning, tuningOf, withTuning } from '../state/part-options.ts';
 import { healthOf } from './damage.ts';
 
 declare module '@surefoot/core' {
@@ -21,7 +21,7 @@ export function checkpointsSchema(): z.ZodMiniType<Required<CheckpointsOptions>>
 }
 
 export function checkpoints(options?: CheckpointsOptions): Component<Character> {
-  const { tuning, settings } = readOptions('checkpoints', checkpointsSchema(), options);
+  const { tuning, settings } = readTuning('checkpoints', checkpointsSchema(), options);
   const component = defineComponent({
     name: 'checkpoints',
     settings,

@@ -76,7 +76,7 @@ export function stompable<const Options extends CombatOptions = Record<never, ne
 }
 
 /** Each part checks the inside of its own section. */
-function checkSections(subject: string, options: CombatOptions | undefined): CombatOptions {
+export function checkSections(subject: string, options: CombatOptions | undefined): CombatOptions {
   const section = z.optional(z.looseObject({}));
   const optional = z.optional(z.union([z.literal(false), z.looseObject({})]));
   const always = { health: section, takeDamage: section, die: section, melee: section, contact: section };

@@ -1,6 +1,7 @@
 import { type AnyCharacter, type Component, defineComponent, type Simulation } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between, names, readOptions, withTuning } from '../state/part-options.ts';
+import { names, range } from '../moves/parts/settings.ts';
+import { readTuning, withTuning } from '../state/part-options.ts';
 import { type Blow, directionBetween, healthOf, impactFields, isFriend, isOpenToTouch, teamOf } from './damage.ts';
 import { along, type CombatVector, dot } from './geometry.ts';
 import type { Hitbox, HitboxOptions } from './hitbox.ts';
@@ -15,6 +16,8 @@ export interface StompOptions {
   readonly bounce?: number;
   /** How high while the stomper holds 'jump'; 3.5 by default. More than a jump makes enemies into stepping stones. */
   readonly heldBounce?: number;
+  /** The names or types of the stomper's actions that end, as they would spoil the bounce: 'jump' and 'dash' by default. */
+  readonly ends?: readonly string[];
 }
 
 /** A hitbox that is always out, as large as the body by default. */
@@ -54,15 +57,16 @@ const WHOLE_BODY: Box = { x: 0, y: 0, width: undefined, height: undefined };
 
 export function contactSchema(): z.ZodMiniType<ContactTuning> {
   const stomp = z.strictObject({
-    damage: between(0, 1e9, 1),
-    bounce: between(0, 100, 1.5),
-    heldBounce: between(0, 100, 3.5),
+    damage: range(0, 1e9, 1),
+    bounce: range(0, 100, 1.5),
+    heldBounce: range(0, 100, 3.5),
+    ends: names('jump', 'dash'),
   });
   return z.strictObject({ ...boxFields(), ...impactFields(10, 8), mask: names('body'), stomp: z.optional(stomp) });
 }
 
 export function contact(options?: ContactOptions): Component<AnyCharacter, ContactState> {
-  const { tuning, settings } = readOptions('contact', contactSchema(), options);
+  const { tuning, settings } = readTuning('contact', contactSchema(), options);
   return withTuning(
     defineComponent<ContactState, AnyCharacter>({ name: 'contact', settings, state: { leaving: [] } }),
     tuning,
@@ -114,6 +118,9 @@ export function sweepContact(
 /** Bounces the stomper, and gives the hit that its target takes. */
 export function bounce({ stomper, target, tuning, overshoot }: Stomp): Blow {
   const { body, actions } = stomper;
+  for (const { name, type } of actions.nodes) {
+    if (tuning.ends.includes(name) || tuning.ends.includes(type)) stomper.find('combat')?.end(name);
+  }
   if (overshoot) {
     const point = along({ z: 0, ...body.position }, overshoot, 1);
     body.teleport('z' in body.position ? point : { x: point.x, y: point.y });

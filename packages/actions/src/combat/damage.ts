@@ -1,6 +1,7 @@
-import { type AnyCharacter, parseOptions } from '@surefoot/core';
+import { type AnyCharacter, checkRange, SurefootError, showValue } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between, checkAmount, requireTuning, tuningOf } from '../state/part-options.ts';
+import { range } from '../moves/parts/settings.ts';
+import { requireTuning, tuningOf } from '../state/part-options.ts';
 import type { CombatVector } from './geometry.ts';
 import type { HealthState, HealthTuning } from './health.ts';
 
@@ -64,6 +65,9 @@ export interface Blow extends Omit<DamageEvent, 'amount'> {
   readonly direction: CombatVector;
 }
 
+/** Units a second. */
+const FASTEST = 1000;
+
 /** The fields of an impact in a schema. */
 export function impactFields(
   knockBack: number,
@@ -71,27 +75,28 @@ export function impactFields(
   grantsInvincibility = true,
 ): { [Field in keyof Impact]: z.ZodMiniType<Impact[Field], Impact[Field] | undefined> } {
   return {
-    damage: between(0, 1e9, 1),
-    knockBack: between(0, 1000, knockBack),
-    lift: between(0, 1000, lift),
+    damage: range(0, 1e9, 1),
+    knockBack: range(0, FASTEST, knockBack),
+    lift: range(0, FASTEST, lift),
     grantsInvincibility: z._default(z.boolean(), grantsInvincibility),
   };
 }
 
 /** Hurts a character from your own code. `Infinity` kills. */
 export function damage(target: AnyCharacter, amount: number, options: DamageOptions = {}): DamageResult {
-  const { attacker = null, ...rest } = options;
-  const schema = z.strictObject({
-    ...impactFields(0, 0),
-    damage: z.optional(z.never()),
-    cause: z._default(z.string(), 'damage'),
-    direction: z.optional(z.object({ x: z.number(), y: z.number(), z: z._default(z.number(), 0) })),
-    unavoidable: z._default(z.boolean(), false),
-  });
-  const { cause, direction, unavoidable, ...force } = parseOptions('damage', schema, rest);
-  const impact = { ...force, damage: checkAmount('damage: the amount', amount) };
+  const { attacker = null, cause = 'damage', direction, unavoidable = false, ...force } = options;
+  const { knockBack = 0, lift = 0, grantsInvincibility = true, ...unknown } = force;
+  const [stray] = Object.keys(unknown);
+  if (stray) throw new SurefootError(`damage: ${showValue(stray)} is not a known option.`);
+  checkRange('damage: the amount', amount, 0, Infinity);
+  checkRange('damage: knockBack', knockBack, 0, FASTEST);
+  checkRange('damage: lift', lift, 0, FASTEST);
+  const way = direction
+    ? { x: direction.x, y: direction.y, z: direction.z ?? 0 }
+    : directionBetween(attacker ?? target, target);
+  for (const [axis, part] of Object.entries(way)) checkRange(`damage: direction.${axis}`, part, -1e9, 1e9);
+  const impact = { damage: amount, knockBack, lift, grantsInvincibility };
   if (!unavoidable && attacker !== target && isFriend(teamOf(attacker), target)) return 'same-team';
-  const way = direction ?? directionBetween(attacker ?? target, target);
   return land({ target, attacker, cause, layer: null, impact, scale: 1, direction: way }, unavoidable);
 }
 
@@ -99,7 +104,10 @@ export function damage(target: AnyCharacter, amount: number, options: DamageOpti
 export function heal(character: AnyCharacter, amount: number): number {
   requireTuning(character, 'health', 'combat()');
   const state = character.stateOf<HealthState>('health');
-  const gain = Math.min(checkAmount('heal: the amount', amount), state.isDead ? 0 : state.max - state.current);
+  const gain = Math.min(
+    checkRange('heal: the amount', amount, 0, Infinity),
+    state.isDead ? 0 : state.max - state.current,
+  );
   state.current += gain;
   if (gain > 0 && character.hears('healed')) character.events.emit('healed', { amount: gain });
   return gain;

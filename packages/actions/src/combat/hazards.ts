@@ -1,6 +1,7 @@
 import { type Character, type Component, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between, readOptions } from '../state/part-options.ts';
+import { range } from '../moves/parts/settings.ts';
+import { readTuning } from '../state/part-options.ts';
 import { healthOf, type Impact, isOpenToTouch, land } from './damage.ts';
 
 /** How the level hurts. */
@@ -22,15 +23,15 @@ const FATAL: Impact = { damage: Infinity, knockBack: 0, lift: 0, grantsInvincibi
 export function hazardsSchema(): z.ZodMiniType<Required<HazardsOptions>> {
   return z.strictObject({
     kinds: z._default(z.record(z.string(), z.number().check(z.gte(0))), { hazard: 1 }),
-    knockBack: between(0, 1000, 6),
-    lift: between(0, 1000, 14),
+    knockBack: range(0, 1000, 6),
+    lift: range(0, 1000, 14),
     crush: z._default(z.boolean(), true),
     outside: z._default(z.boolean(), true),
   });
 }
 
 export function hazards(options?: HazardsOptions): Component<Character> {
-  const { tuning, settings } = readOptions('hazards', hazardsSchema(), options);
+  const { tuning, settings } = readTuning('hazards', hazardsSchema(), options);
   const { knockBack, lift, crush, outside } = tuning;
   // The worst first, as the invincibility from one would keep off the others.
   const kinds = Object.entries(tuning.kinds)

@@ -1,6 +1,7 @@
 import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between, countDown, names, readOptions, withTuning } from '../state/part-options.ts';
+import { names, range } from '../moves/parts/settings.ts';
+import { countDown, readTuning, withTuning } from '../state/part-options.ts';
 import { type Box, type BoxOptions, boxFields } from './volume.ts';
 
 /** A place where a character can be hit. */
@@ -52,20 +53,20 @@ export interface HealthTuning extends Required<HealthOptions> {
 }
 
 export function healthSchema(): z.ZodMiniType<HealthTuning> {
-  const hurtbox = z.strictObject({ ...boxFields(), layer: z._default(z.string(), 'body'), scale: between(0, 1000, 1) });
+  const hurtbox = z.strictObject({ ...boxFields(), layer: z._default(z.string(), 'body'), scale: range(0, 1000, 1) });
   return z.strictObject({
     max: z._default(z.number().check(z.gt(0)), 3),
     team: z._default(z.string(), ''),
-    invincibility: between(0, 60, 1),
-    spawnInvincibility: between(0, 60, 0),
+    invincibility: range(0, 60, 1),
+    spawnInvincibility: range(0, 60, 0),
     invincibleDuring: names(),
-    flashRate: between(0, 30, 8),
+    flashRate: range(0, 30, 8),
     hurtboxes: z._default(z.array(hurtbox), () => [hurtbox.parse({})]),
   });
 }
 
 export function health(options?: HealthOptions): Component<AnyCharacter, HealthState> {
-  const { tuning, settings } = readOptions('health', healthSchema(), options);
+  const { tuning, settings } = readTuning('health', healthSchema(), options);
   const { max, team, flashRate, spawnInvincibility } = tuning;
   const component = defineComponent<HealthState, AnyCharacter>({
     name: 'health',

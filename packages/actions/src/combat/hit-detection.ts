@@ -8,7 +8,8 @@ import {
   type System,
 } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between, requireTuning, tuningOf, withTuning } from '../state/part-options.ts';
+import { range } from '../moves/parts/settings.ts';
+import { requireTuning, tuningOf, withTuning } from '../state/part-options.ts';
 import { bounce, type ContactTuning, type Stomp, sweepContact } from './contact.ts';
 import { type Blow, isOpenToTouch, land } from './damage.ts';
 import type { CombatGeometry } from './geometry.ts';
@@ -36,7 +37,15 @@ interface Findings {
   readonly endings: [owner: number, event: ShotEndedEvent][];
 }
 
-/** What `strike` takes. */
+/** A hitbox that any number of characters can use. */
+export interface Striker {
+  /** Puts it out for its `active` time. */
+  strike(character: AnyCharacter): void;
+  /** Takes it in early, with any other of the same cause. */
+  cancel(character: AnyCharacter): void;
+}
+
+/** What `hitbox` takes. */
 export interface StrikeOptions extends HitboxOptions {
   /** Seconds for which it is out; 0.1 by default. */
   readonly active?: number;
@@ -87,19 +96,18 @@ export function projectilesIn(world: Simulation): readonly Projectile[] {
   return [];
 }
 
-/** Puts out a hitbox that goes with the character and hits each target once: the way to write an attack of your own. */
-export function strike(character: AnyCharacter, options?: StrikeOptions): void {
-  const schema = z.strictObject({
-    ...hitboxFields(),
-    active: between(0.001, 60, 0.1),
-    cause: z._default(z.string(), 'strike'),
-  });
-  const { active, cause, ...hitbox } = parseOptions('strike', schema, options);
-  openStrike(character, cause, hitbox, active);
+/** Makes a hitbox for an attack of your own. It goes with its owner, and hits each target once each time it is out. */
+export function hitbox(options?: StrikeOptions): Striker {
+  const own = { active: range(0.001, 60, 0.1), cause: z._default(z.string(), 'strike') };
+  const { active, cause, ...box } = parseOptions('hitbox', z.strictObject({ ...hitboxFields(), ...own }), options);
+  return {
+    strike: (character) => openStrike(character, cause, box, active),
+    cancel: (character) => endStrikes(character, cause),
+  };
 }
 
-export function openStrike(character: AnyCharacter, cause: string, hitbox: Hitbox, seconds: number): void {
-  fightOf(character).strikes.push({ owner: character.id, cause, hitbox, secondsLeft: seconds, struck: [] });
+export function openStrike(character: AnyCharacter, cause: string, box: Hitbox, seconds: number): void {
+  fightOf(character).strikes.push({ owner: character.id, cause, hitbox: box, secondsLeft: seconds, struck: [] });
 }
 
 /** Takes in a character's hitboxes that have this cause, or with null all of them. */

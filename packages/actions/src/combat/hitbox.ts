@@ -1,6 +1,7 @@
 import type { AnyCharacter, Simulation } from '@surefoot/core';
 import type * as z from 'zod/mini';
-import { countDown, names } from '../state/part-options.ts';
+import { names } from '../moves/parts/settings.ts';
+import { countDown } from '../state/part-options.ts';
 import {
   type Blow,
   directionBetween,

@@ -1,7 +1,8 @@
 import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { replayClip } from '../animation/animation.ts';
-import { between, countDown, names, readOptions, TIME_ROUNDING } from '../state/part-options.ts';
+import { names, range } from '../moves/parts/settings.ts';
+import { countDown, readTuning, TIME_ROUNDING } from '../state/part-options.ts';
 import { Pose } from './geometry.ts';
 import { endStrikes, geometryOf, openStrike } from './hit-detection.ts';
 import { type Hitbox, type HitboxOptions, hitboxFields } from './hitbox.ts';
@@ -27,9 +28,9 @@ export interface MeleeOptions {
   readonly buffer?: number;
   /** Seconds after a swing in which a press still carries the combo on; 0.2 by default. */
   readonly comboWindow?: number;
-  /** The types that stay mapped during a swing from the floor. None by default, so it is rooted. */
+  /** The types that stay mapped during a swing from the floor. 'crouch', 'swim' and 'bounce' by default, so it is rooted. */
   readonly allows?: readonly string[];
-  /** The same for a swing in the air: ['move', 'jump'] by default, so that a jump keeps its arc. */
+  /** The same for a swing in the air: by default 'move', 'jump', 'climb', 'swim' and 'bounce', so a jump keeps its arc. */
   readonly allowsInAir?: readonly string[];
   /** One of the rig's maps to switch to, in place of the two lists. */
   readonly map?: string;
@@ -61,22 +62,22 @@ interface MeleeTuning extends Required<Omit<MeleeOptions, 'map'>>, Pick<MeleeOpt
 }
 
 export function meleeSchema(): z.ZodMiniType<MeleeTuning> {
-  const times = { windUp: between(0, 10, 0.09), active: between(0.001, 10, 0.12), recovery: between(0, 10, 0.12) };
-  const swing = z.strictObject({ ...hitboxFields(), ...times, lunge: between(0, 100, 3) });
+  const times = { windUp: range(0, 10, 0.09), active: range(0.001, 10, 0.12), recovery: range(0, 10, 0.12) };
+  const swing = z.strictObject({ ...hitboxFields(), ...times, lunge: range(0, 100, 3) });
   const light = { knockBack: 3, lift: 0, grantsInvincibility: false };
   const heavy = { damage: 2, knockBack: 14, lift: 9, recovery: 0.25 };
   return z.strictObject({
     combo: z._default(z.array(swing).check(z.minLength(1)), () => [light, light, heavy].map((one) => swing.parse(one))),
-    buffer: between(0, 2, 0.25),
-    comboWindow: between(0, 10, 0.2),
-    allows: names(),
-    allowsInAir: names('move', 'jump'),
+    buffer: range(0, 2, 0.25),
+    comboWindow: range(0, 10, 0.2),
+    allows: names('crouch', 'swim', 'bounce'),
+    allowsInAir: names('move', 'jump', 'climb', 'swim', 'bounce'),
     map: z.optional(z.string()),
   });
 }
 
 export function melee(options?: MeleeOptions): MeleeAction {
-  const { tuning, settings } = readOptions('melee', meleeSchema(), options);
+  const { tuning, settings } = readTuning('melee', meleeSchema(), options);
   const { buffer, comboWindow, allows, allowsInAir, map } = tuning;
   const combo = tuning.combo.map(({ windUp, active, recovery, lunge, ...hitbox }) => ({
     windUp,
@@ -101,6 +102,9 @@ export function melee(options?: MeleeOptions): MeleeAction {
       if (state.phase === null) return true;
       return state.phase === 'recovery' ? hasNext(state) || 'recovering from the last swing' : 'in mid-swing';
     },
+    // Some moves start by themselves, past the map.
+    collide: (_, { state }, { type, private: isPrivate }) =>
+      isPrivate || Object.values(state.switched?.during ?? {}).includes(type) ? undefined : 'block',
     onPlay(character, { state }) {
       const { actions, body } = character;
       state.swing = state.window > 0 && hasNext(state) ? state.swing + 1 : 0;

@@ -1,7 +1,8 @@
 import { type ActionContext, type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { replayClip } from '../animation/animation.ts';
-import { between, readOptions, TIME_ROUNDING } from '../state/part-options.ts';
+import { range } from '../moves/parts/settings.ts';
+import { readTuning, TIME_ROUNDING } from '../state/part-options.ts';
 import type { CombatVector } from './geometry.ts';
 import { geometryOf } from './hit-detection.ts';
 
@@ -33,16 +34,16 @@ export type Reaction<Name extends string> = ActionNode<AnyCharacter, Name, Name,
 const SLIDE = 0.4;
 
 export function takeDamageSchema(): z.ZodMiniType<Required<TakeDamageOptions>> {
-  return z.strictObject({ stun: between(0, 10, 0.25), knockBackScale: between(0, 10, 1) });
+  return z.strictObject({ stun: range(0, 10, 0.25), knockBackScale: range(0, 10, 1) });
 }
 
 export function dieSchema(): z.ZodMiniType<Required<DieOptions>> {
   const after = z._default(z.enum(['respawn', 'despawn', 'stay']), 'respawn');
-  return z.strictObject({ delay: between(0, 600, 0.8), after });
+  return z.strictObject({ delay: range(0, 600, 0.8), after });
 }
 
 export function takeDamage(options?: TakeDamageOptions): Reaction<'take-damage'> {
-  const { tuning, settings } = readOptions('takeDamage', takeDamageSchema(), options);
+  const { tuning, settings } = readTuning('takeDamage', takeDamageSchema(), options);
   const { stun, knockBackScale } = tuning;
   return defineAction({
     name: 'take-damage',
@@ -65,7 +66,7 @@ export function takeDamage(options?: TakeDamageOptions): Reaction<'take-damage'>
 }
 
 export function die(options?: DieOptions): Reaction<'die'> {
-  const { tuning, settings } = readOptions('die', dieSchema(), options);
+  const { tuning, settings } = readTuning('die', dieSchema(), options);
   const { delay, after } = tuning;
   return defineAction({
     name: 'die',

@@ -1,4 +1,4 @@
-import type { AnyCharacter, Body, Character, World } from '@surefoot/core';
+import type { AnyCharacter, Body, Character, Vec2, World } from '@surefoot/core';
 import { type CombatGeometry, type CombatPose, copyVector, Pose } from './geometry.ts';
 
 /** Combat on the tile physics. */
@@ -63,9 +63,11 @@ function pose(character: AnyCharacter, into: CombatPose): void {
   into.width = body.width;
   into.height = body.height;
   if (body.settings.mode !== 'floating') return;
-  // Seen from above, it faces where it is steered.
-  const x = actions.heldValue('move', 'x');
-  const y = actions.heldValue('move', 'y');
+  // Seen from above, it faces where it is steered, or else where it last walked.
+  const isSteered = actions.heldValue('move', 'x') !== 0 || actions.heldValue('move', 'y') !== 0;
+  const last = actions.stateOf<Partial<Vec2>>('move');
+  const x = isSteered ? actions.heldValue('move', 'x') : (last?.x ?? 0);
+  const y = isSteered ? actions.heldValue('move', 'y') : (last?.y ?? 0);
   const length = Math.sqrt(x * x + y * y);
   if (length === 0) return;
   forward.x = x / length;

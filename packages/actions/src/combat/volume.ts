@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { between } from '../state/part-options.ts';
+import { range } from '../moves/parts/settings.ts';
 import { type CombatVector, copyVector, type Pose, Vector } from './geometry.ts';
 
 /** An upright box that goes with a body. In 3D it is as deep as it is wide. */
@@ -27,8 +27,8 @@ export function boxFields(usual: BoxOptions = {}): {
   [Field in keyof Required<Box>]: z.ZodMiniType<Box[Field], number | undefined>;
 } {
   const size = (value?: number): z.ZodMiniType<number | undefined, number | undefined> =>
-    value === undefined ? z.optional(z.number().check(z.gte(0), z.lte(64))) : between(0, 64, value);
-  const [x, y] = [between(-64, 64, usual.x ?? 0), between(-64, 64, usual.y ?? 0)];
+    value === undefined ? z.optional(z.number().check(z.gte(0), z.lte(64))) : range(0, 64, value);
+  const [x, y] = [range(-64, 64, usual.x ?? 0), range(-64, 64, usual.y ?? 0)];
   return { x, y, width: size(usual.width), height: size(usual.height) };
 }
 

@@ -1,6 +1,6 @@
 import type { AnyCharacter } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { code, notAmong } from './part-options.ts';
+import { code, notAmong, tuningOf } from './part-options.ts';
 
 /** A question about a character, as code. */
 export type Test = { test(character: AnyCharacter): boolean }['test'];
@@ -44,19 +44,17 @@ export function isFact(name: string): name is keyof typeof FACTS {
 
 export function conditionSchema(): z.ZodMiniType<Condition, Condition> {
   const inner: z.ZodMiniType<Condition, Condition> = z.lazy(() => schema);
-  const schema = z.union([
-    z.string(),
-    z.strictObject({ playing: z.string() }),
-    z.strictObject({ held: z.string() }),
-    z.strictObject({ in: z.string() }),
-    z.strictObject({ timer: z.string() }),
-    z.strictObject({ healthBelow: z.number() }),
-    z.strictObject({ state: z.string(), of: z.string() }),
-    z.strictObject({ not: inner }),
-    z.strictObject({ all: z.array(inner) }),
-    z.strictObject({ any: z.array(inner) }),
-    code<Test>(),
-  ]);
+  const text = z.string();
+  const fields = { playing: text, held: text, in: text, timer: text, healthBelow: z.number(), state: text, of: text };
+  // One object and not a union of nine, so that an error names the field that was meant.
+  const question = z.partial(z.strictObject({ ...fields, not: inner, all: z.array(inner), any: z.array(inner) })).check(
+    z.refine((given) => {
+      const keys = Object.keys(given).sort().join();
+      const isWhole = Object.values(given).every((value) => value !== undefined);
+      return isWhole && (keys === 'of,state' || /^(?!of$|state$)\w+$/.test(keys));
+    }, 'must ask one thing: playing, held, in, timer, healthBelow, state with of, not, all or any'),
+  );
+  const schema = z.union([text, question, code<Test>()]) as z.ZodMiniType as z.ZodMiniType<Condition, Condition>;
   return inner;
 }
 
@@ -64,7 +62,7 @@ export function conditionSchema(): z.ZodMiniType<Condition, Condition> {
 export function compile(condition: Condition): Test {
   if (typeof condition === 'function') return condition;
   if (typeof condition === 'string') {
-    return isFact(condition) ? FACTS[condition] : (character) => declared(character, 'conditions', condition) === true;
+    return isFact(condition) ? FACTS[condition] : (character) => isTrue(character, condition);
   }
   if ('playing' in condition) return ({ actions }) => actions.isPlaying(condition.playing);
   if ('held' in condition) return ({ actions }) => actions.isHeld(condition.held);
@@ -82,6 +80,20 @@ export function compile(condition: Condition): Test {
     for (let i = 0; i < tests.length; i++) if (Boolean(tests[i](character)) !== needsAll) return !needsAll;
     return needsAll;
   };
+}
+
+/** Whether a built-in fact or a declared condition holds at this moment. */
+export function isTrue(character: AnyCharacter, name: string): boolean {
+  const test = isFact(name) ? FACTS[name] : tuningOf<ReadonlyMap<string, Test>>(character, 'conditions')?.get(name);
+  return Boolean(test ? test(character) : declared(character, 'conditions', name));
+}
+
+/** The declared conditions that a condition reads. */
+export function namesIn(condition: Condition | boolean): string[] {
+  if (typeof condition === 'string') return isFact(condition) ? [] : [condition];
+  if (typeof condition !== 'object') return [];
+  if ('not' in condition) return namesIn(condition.not);
+  return ('all' in condition ? condition.all : 'any' in condition ? condition.any : []).flatMap(namesIn);
 }
 
 /** The value of one of the rig's conditions or timers. */

@@ -1,7 +1,7 @@
 import { type AnyCharacter, type Component, defineComponent, type Insider, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { type Condition, compile, conditionSchema, declared, isFact, type Test } from './condition.ts';
-import { readOptions, requireTuning, tuningOf, withTuning } from './part-options.ts';
+import { type Condition, compile, conditionSchema, declared, isFact, namesIn, type Test } from './condition.ts';
+import { notAmong, readTuning, requireTuning, withTuning } from './part-options.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {
@@ -20,14 +20,15 @@ export function conditionsSchema(): z.ZodMiniType<ConditionsOptions, ConditionsO
 }
 
 /**
- * The 'conditions' component. Its state holds each condition as a boolean, worked out in the order of declaration
- * after bodies have moved, so AI reads `character.stateOf('conditions').tired`.
+ * The 'conditions' component. Its state holds each condition as a boolean, worked out each tick after bodies
+ * have moved, so AI reads `character.stateOf('conditions').tired`.
  */
 export function conditions(options: ConditionsOptions): Component<AnyCharacter, Values> {
-  const { tuning, settings } = readOptions('conditions', conditionsSchema(), options);
+  const { tuning, settings } = readTuning('conditions', conditionsSchema(), options);
   const entries = Object.entries(tuning);
   const taken = Object.keys(tuning).find(isFact);
   if (taken) throw new SurefootError(`conditions: "${taken}" is a built-in fact. Choose another name.`);
+  checkReferences(tuning);
   const derived = entries.flatMap(([name, rule]) => (typeof rule === 'boolean' ? [] : [{ name, test: compile(rule) }]));
   const refresh = (character: AnyCharacter, { state }: Insider<Values>): void => {
     for (let i = 0; i < derived.length; i++)
@@ -38,12 +39,6 @@ export function conditions(options: ConditionsOptions): Component<AnyCharacter, 
   return withTuning(component, new Map(derived.map(({ name, test }) => [name, test])));
 }
 
-/** Whether a built-in fact or a declared condition holds at this moment. */
-export function isTrue(character: AnyCharacter, name: string): boolean {
-  const test = isFact(name) ? compile(name) : tuningOf<Tests>(character, 'conditions')?.get(name);
-  return Boolean(test ? test(character) : declared(character, 'conditions', name));
-}
-
 /** Sets a condition that was declared as a flag. */
 export function setCondition(character: AnyCharacter, name: string, value: boolean): void {
   if (isFact(name) || requireTuning<Tests>(character, 'conditions', 'conditions()').has(name)) {
@@ -51,6 +46,20 @@ export function setCondition(character: AnyCharacter, name: string, value: boole
   }
   declared(character, 'conditions', name);
   write(character, character.stateOf('conditions'), name, Boolean(value));
+}
+
+/** Refuses an unknown name, and conditions that read each other in a circle. */
+function checkReferences(rules: ConditionsOptions): void {
+  const sound = new Set<string>();
+  const visit = (name: string, path: readonly string[]): void => {
+    if (sound.has(name)) return;
+    if (!Object.hasOwn(rules, name)) throw notAmong('Condition', name, 'conditions', Object.keys(rules));
+    if (path.includes(name))
+      throw new SurefootError(`conditions: these read each other: ${[...path, name].join(' → ')}.`);
+    for (const inner of namesIn(rules[name])) visit(inner, [...path, name]);
+    sound.add(name);
+  };
+  for (const name of Object.keys(rules)) visit(name, []);
 }
 
 function write(character: AnyCharacter, state: Values, name: string, value: boolean): void {

@@ -78,7 +78,7 @@ export class Machine<Rules extends StateRules> {
       // A respawn from a hook resets the state, and with it drops what was waiting.
       for (let i = 0; i < queue.length && state.queue === queue; i++) {
         if (i === MOST_CHANGES) {
-          const loop = [...new Set(queue.slice(-8))].join(' → ');
+          const loop = [...new Set(queue.slice(i - 8, i))].join(' → ');
           throw new SurefootError(`The states of "${this.name}" lead to each other in a loop: ${loop} → …`);
         }
         if (queue[i] !== state.current && this.allows(state.current, queue[i])) this.cross(character, state, queue[i]);

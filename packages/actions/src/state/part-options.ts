@@ -4,23 +4,13 @@ import * as z from 'zod/mini';
 /** Seconds. Keeps a time of 0.1 at six ticks of 1/60, whichever way it rounds. */
 export const TIME_ROUNDING = 1e-9;
 
-/** A number within limits, with a default. */
-export function between(min: number, max: number, usual: number): z.ZodMiniType<number, number | undefined> {
-  return z._default(z.number().check(z.gte(min), z.lte(max)), usual);
-}
-
-/** A list of names, with a default. */
-export function names(...usual: string[]): z.ZodMiniType<string[], readonly string[] | undefined> {
-  return z._default(z.array(z.string()), usual);
-}
-
 /** A function. Rig files cannot hold one. */
 export function code<Hook>(): z.ZodMiniType<Hook, Hook> {
   return z.custom<Hook>((value) => typeof value === 'function', 'must be a function');
 }
 
 /** Checks options. `tuning` has every default filled in, and `settings` only what differs from them. */
-export function readOptions<Tuning>(
+export function readTuning<Tuning>(
   subject: string,
   schema: z.ZodMiniType<Tuning>,
   options: unknown,
@@ -73,12 +63,6 @@ export function requireTuning<Tuning>(character: AnyCharacter, name: string, mak
 export function notAmong(kind: string, name: unknown, owner: string, known: Iterable<string>): SurefootError {
   const list = [...known].map((other) => JSON.stringify(other)).join(', ') || 'none';
   return new SurefootError(`${kind} ${JSON.stringify(name)} is not in ${owner}. There are: ${list}.`);
-}
-
-/** Checks a number that comes from a game's own call. */
-export function checkAmount(name: string, value: number): number {
-  if (typeof value === 'number' && value >= 0) return value;
-  throw new SurefootError(`${name} must be a number of at least 0, but is ${String(value)}.`);
 }
 
 /** A countdown after one more tick. It reaches exactly 0. */

@@ -1,8 +1,9 @@
 import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { range } from '../moves/parts/settings.ts';
 import { type Condition, compile, conditionSchema } from './condition.ts';
 import { type ChangeResult, Machine, type MachineState, type StateRules } from './machine.ts';
-import { between, code, readOptions, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
+import { code, readTuning, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {
@@ -28,7 +29,7 @@ export interface StateMachineOptions {
 }
 
 export function stateMachineSchema(): z.ZodMiniType<Required<StateMachineOptions>> {
-  const next = z.strictObject({ to: z.string(), when: z.optional(conditionSchema()), after: between(0, 1e6, 0) });
+  const next = z.strictObject({ to: z.string(), when: z.optional(conditionSchema()), after: range(0, 1e6, 0) });
   const hook = z.optional(code<() => void>());
   const to = z.optional(z.array(z.string()));
   const state = z.strictObject({ to, next: z.optional(z.array(next)), onEnter: hook, onExit: hook, onTick: hook });
@@ -38,7 +39,7 @@ export function stateMachineSchema(): z.ZodMiniType<Required<StateMachineOptions
 
 /** A component that is in one state at a time. A respawn enters the first state again. */
 export function stateMachine(options: StateMachineOptions): Component<AnyCharacter, MachineState> {
-  const { tuning, settings } = readOptions('stateMachine', stateMachineSchema(), options);
+  const { tuning, settings } = readTuning('stateMachine', stateMachineSchema(), options);
   const states = Object.entries(tuning.states).map(([name, { next = [], to, ...hooks }]) => {
     const exits = next.map(({ to, when, after = 0 }) => ({ to, after, test: compile(when ?? { all: [] }) }));
     return [name, { ...hooks, exits, to: to && [...to, ...exits.map((exit) => exit.to)] }] as const;

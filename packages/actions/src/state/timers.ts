@@ -1,7 +1,7 @@
-import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
+import { type AnyCharacter, type Component, checkRange, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { type Condition, compile, conditionSchema, declared } from './condition.ts';
-import { checkAmount, countDown, readOptions, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
+import { readTuning, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {
@@ -24,7 +24,7 @@ export interface TimerOptions {
 export type TimersOptions = Readonly<Record<string, number | TimerOptions>>;
 
 export function timersSchema(): z.ZodMiniType<TimersOptions, TimersOptions> {
-  const seconds = z.number().check(z.gt(0));
+  const seconds = z.number().check(z.gte(0.001));
   const off = z._default(z.boolean(), false);
   const timer = z.strictObject({ seconds, autostart: off, repeats: off, fullWhile: z.optional(conditionSchema()) });
   return z.record(z.string(), z.union([seconds, timer]));
@@ -32,7 +32,7 @@ export function timersSchema(): z.ZodMiniType<TimersOptions, TimersOptions> {
 
 /** The 'timers' component. Its state holds each timer's seconds left, and 0 for one that is not running. */
 export function timers(options: TimersOptions): Component<AnyCharacter, Record<string, number>> {
-  const { tuning, settings } = readOptions('timers', timersSchema(), options);
+  const { tuning, settings } = readTuning('timers', timersSchema(), options);
   const list = Object.entries(tuning).map(([name, given]) => {
     const { seconds, autostart, repeats, fullWhile }: TimerOptions =
       typeof given === 'number' ? { seconds: given } : given;
@@ -45,13 +45,13 @@ export function timers(options: TimersOptions): Component<AnyCharacter, Record<s
     onMoved(character: AnyCharacter, { state, dt }) {
       for (let i = 0; i < list.length; i++) {
         const { name, seconds, repeats, isFull } = list[i];
-        const before = state[name];
         if (isFull?.(character)) state[name] = seconds;
-        else if (before > 0) {
-          state[name] = countDown(before, dt);
-          if (state[name] > 0) continue;
-          if (repeats) state[name] = Math.max(before - dt + seconds, TIME_ROUNDING);
-          if (character.hears('timerEnded')) character.events.emit('timerEnded', { name });
+        else if (state[name] > 0) {
+          let left = state[name] - dt;
+          let endings = 0;
+          for (; left <= TIME_ROUNDING && (repeats || endings === 0); endings++) left += seconds;
+          state[name] = endings === 0 || repeats ? left : 0;
+          for (; endings > 0 && character.hears('timerEnded'); endings--) character.events.emit('timerEnded', { name });
         }
       }
     },
@@ -63,7 +63,7 @@ export function timers(options: TimersOptions): Component<AnyCharacter, Record<s
 export function startTimer(character: AnyCharacter, name: string, seconds?: number): void {
   declared(character, 'timers', name);
   const usual = requireTuning<Map<string, number>>(character, 'timers', 'timers()').get(name) ?? 0;
-  character.stateOf('timers')[name] = checkAmount('seconds', seconds ?? usual);
+  character.stateOf('timers')[name] = checkRange('startTimer: seconds', seconds ?? usual, 0, Infinity);
 }
 
 /** A timer's seconds left; 0 when it is not running. */

@@ -1,6 +1,6 @@
-import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
+import { type AnyCharacter, type Component, checkRange, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { checkAmount, notAmong, readOptions, requireTuning, withTuning } from '../state/part-options.ts';
+import { notAmong, readTuning, requireTuning, withTuning } from '../state/part-options.ts';
 import {
   type Weapon,
   type WeaponClip,
@@ -49,7 +49,7 @@ export function arsenalSchema(): z.ZodMiniType<{ weapons: Record<string, WeaponT
 
 /** The 'weapons' component. */
 export function arsenal(options: WeaponsOptions): Component<AnyCharacter, WeaponsState> {
-  const { tuning, settings } = readOptions('weapons', arsenalSchema(), options);
+  const { tuning, settings } = readTuning('weapons', arsenalSchema(), options);
   const list = Object.entries(tuning.weapons).map(([name, weapon]) => weaponOf(name, weapon));
   const byName: Arsenal = new Map(list.map((weapon) => [weapon.name, weapon]));
   const { equipped = list.find(({ owned }) => owned)?.name ?? null } = tuning;
@@ -69,8 +69,9 @@ export function giveWeapon(character: AnyCharacter, name: string, spare = 0): vo
   const all = arsenalOf(character);
   const weapon = all.get(name);
   if (!weapon) throw notAmong('Weapon', name, `rig ${JSON.stringify(character.rig.name)}`, all.keys());
+  checkRange('giveWeapon: spare', spare, 0, Infinity);
   const ammo = ammoOf(character, weapon);
-  ammo.spare += Math.floor(checkAmount('spare', spare));
+  ammo.spare += Math.floor(spare);
   ammo.isOwned = true;
 }
 

@@ -1,7 +1,7 @@
 import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import { wrap } from '../animation/clip.ts';
 import { type CombatVector, Vector } from '../combat/geometry.ts';
-import { endStrikes } from '../combat/hit-detection.ts';
+import { endStrikes, geometryOf } from '../combat/hit-detection.ts';
 import { handOf, peekAmmo, weaponInHand } from './arsenal.ts';
 import { runClip, showClip } from './weapon-clips.ts';
 
@@ -21,15 +21,24 @@ export function fire(): WeaponAction<'fire', CombatVector> {
   return defineAction({
     name: 'fire',
     params: { x: 0, y: 0, z: 0 },
+    state: { wasReleased: false, isReaimed: false },
     buffer: 0.15,
-    canPlay(character: AnyCharacter) {
+    restarts: true,
+    canPlay(character: AnyCharacter, self) {
       const weapon = weaponInHand(character);
       if (!weapon) return 'no weapon in hand';
+      // Throws for a rig without combat, which is better now than in the middle of a tick.
+      geometryOf(character);
+      // Asking again without letting go only turns a stream of shots.
+      if (self.isPlaying) return (weapon.automatic && !self.state.wasReleased) || 'between two shots';
       const { magazine, spare } = peekAmmo(character, weapon);
       if (magazine >= 1 || (weapon.autoReload && spare >= 1)) return true;
       return spare >= 1 ? 'the magazine is empty' : 'out of ammunition';
     },
     onPlay(character, self) {
+      const { isReaimed } = self.state;
+      self.state.wasReleased = self.state.isReaimed = false;
+      if (isReaimed) return;
       const weapon = weaponInHand(character);
       if (weapon && peekAmmo(character, weapon).magazine >= 1) return showClip(character, 'fire');
       self.end();
@@ -64,7 +73,12 @@ export function fire(): WeaponAction<'fire', CombatVector> {
       // Starting from inside would go past the map, which an attack may have narrowed.
       if (character.actions.explain('fire').result === 'can-play') self.start('fire');
     },
-    onStop(character, _, reason) {
+    onRelease(_, { state }) {
+      state.wasReleased = true;
+    },
+    onStop(character, { state }, reason) {
+      state.isReaimed = reason === 'replaced';
+      if (state.isReaimed) return;
       const weapon = character.find('weapons') && weaponInHand(character);
       if (weapon && reason !== 'finished') endStrikes(character, weapon.name);
       showClip(character, 'idle');
@@ -76,12 +90,11 @@ export function fire(): WeaponAction<'fire', CombatVector> {
 export function reload(): WeaponAction<'reload'> {
   return defineAction({
     name: 'reload',
-    buffer: 0.3,
     blocks: ['fire'],
+    pops: ['fire'],
     canPlay(character: AnyCharacter) {
       const weapon = weaponInHand(character);
       if (!weapon) return 'no weapon in hand';
-      if (character.actions.isPlaying('fire')) return 'still firing';
       const { magazine, spare } = peekAmmo(character, weapon);
       if (magazine >= (weapon.magazine ?? 0)) return 'the magazine is full';
       return spare >= 1 || 'no spare ammunition';

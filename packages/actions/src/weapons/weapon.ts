@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { type Clip, type ClipEvent, clipOf, durationSchema, eventsSchema } from '../animation/clip.ts';
 import { type ImpactOptions, impactFields } from '../combat/damage.ts';
 import { type HitboxOptions, hitboxFields } from '../combat/hitbox.ts';
-import { between, names } from '../state/part-options.ts';
+import { names, range } from '../moves/parts/settings.ts';
 
 /** The clips that every weapon has, beside 'idle'. */
 export type WeaponClip = 'equip' | 'unequip' | 'fire' | 'reload';
@@ -74,7 +74,7 @@ export function weaponSchema(): z.ZodMiniType<WeaponTuning> {
   const events = z.optional(eventsSchema());
   const common = {
     ...impactFields(4, 0),
-    fireRate: between(0.01, 1000, 4),
+    fireRate: range(0.01, 1000, 4),
     automatic: z._default(z.boolean(), false),
     magazine: z.optional(z.int().check(z.gte(1))),
     spare: z.optional(z.int().check(z.gte(0))),
@@ -85,14 +85,14 @@ export function weaponSchema(): z.ZodMiniType<WeaponTuning> {
     mask: names('body'),
     events: z._default(z.strictObject({ equip: events, unequip: events, fire: events, reload: events }), {}),
   };
-  const range = between(0.01, 1000, 40);
-  const flight = { speed: between(0.01, 10_000, 24), radius: between(0, 16, 0.15), gravity: between(-1000, 1000, 0) };
+  const reach = range(0.01, 1000, 40);
+  const flight = { speed: range(0.01, 10_000, 24), radius: range(0, 16, 0.15), gravity: range(-1000, 1000, 0) };
   const schema = z.discriminatedUnion(
     'kind',
     [
-      z.strictObject({ kind: z.literal('projectile'), ...common, ...flight, range }),
-      z.strictObject({ kind: z.literal('hitscan'), ...common, range, radius: between(0, 16, 0) }),
-      z.strictObject({ kind: z.literal('melee'), ...common, ...hitboxFields(), active: between(0.001, 10, 0.1) }),
+      z.strictObject({ kind: z.literal('projectile'), ...common, ...flight, range: reach }),
+      z.strictObject({ kind: z.literal('hitscan'), ...common, range: reach, radius: range(0, 16, 0) }),
+      z.strictObject({ kind: z.literal('melee'), ...common, ...hitboxFields(), active: range(0.001, 10, 0.1) }),
     ],
     'must be "projectile" or "hitscan" or "melee"',
   );
