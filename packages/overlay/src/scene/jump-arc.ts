@@ -2,6 +2,8 @@ import { type Character, type Checkpoint, type Physics, type Vec2, World } from 
 
 /** Seconds of flight that are drawn at most. */
 const LONGEST_FLIGHT = 2.5;
+/** Seconds. A longer gap between two looks is a trip along the timeline. */
+const LONGEST_FRAME = 0.25;
 /** Tiles from the character within which platforms are copied. */
 const PLATFORM_RANGE = 48;
 
@@ -22,13 +24,24 @@ export class JumpArc {
   private scratch: Scratch | null = null;
   private inputs: unknown[] = [];
   private arcs: Arcs | null = null;
+  private seenAt = 0;
 
   /** The jump from where it stands, steering the way that it faces. In the air, the last one from the ground. */
   of(character: Character): Arcs | null {
     const { body, actions, world, rig, facing } = character;
-    if (!body.isOnFloor && this.inputs[0] === character && this.inputs[1] === rig) return this.arcs;
+    const elapsed = (world.tick - this.seenAt) * world.dt;
+    const isSameFlight =
+      this.inputs[0] === character && this.inputs[1] === rig && elapsed >= 0 && elapsed <= LONGEST_FRAME;
+    this.seenAt = world.tick;
+    if (!body.isOnFloor && isSameFlight) return this.arcs;
     const { position, velocity, up } = body;
-    const setting = [world.level, world.physics.changedTiles, actions.profile, actions.remapper.activeMap];
+    const setting = [
+      body.settings,
+      world.level,
+      world.physics.changedTiles,
+      actions.profile,
+      actions.remapper.activeMap,
+    ];
     const inputs: unknown[] = [character, rig, position.x, position.y, velocity.x, velocity.y, up, facing, ...setting];
     inputs.push(...actions.nodes, actions.playing.join());
     if (inputs.some((value, i) => value !== this.inputs[i])) {

@@ -15,6 +15,8 @@ const ARROW_SECONDS = 0.15;
 const NORMAL_LENGTH = 0.6;
 /** Tiles around the character in which shapes are drawn, when the view cannot say what it shows. */
 const NEARBY = 24;
+/** A longer move in one tick is drawn as a gap in the trail. */
+const TELEPORT = 4;
 const CONTACT_COLOR = '#ff9f5a';
 
 /** A polyline that a controller wants drawn, such as its path. */
@@ -110,8 +112,8 @@ export class SceneLayer {
     const { inspection } = this;
     const { formerTrail, isComparing, world } = inspection;
     if (!world.isPaused) return;
-    if (formerTrail && isComparing) pen.lines([formerTrail.points], { color: COLORS.faint, dash: [2, 5] });
-    pen.lines([inspection.trail()], { color });
+    if (formerTrail && isComparing) pen.lines(unbroken(formerTrail.points), { color: COLORS.faint, dash: [2, 5] });
+    pen.lines(unbroken(inspection.trail()), { color });
   }
 
   private drawArc(pen: Pen, color: string): void {
@@ -127,6 +129,7 @@ export class SceneLayer {
     pen.lines([tapped], { color, width: 1, dash: [1, 4] });
     pen.lines([held], { color, dash: [5, 5] });
     pen.dot(end, color);
+    if (!character.body.isOnFloor) return;
     pen.label(apex, `${short(rise(apex))} up · ${short(Math.abs(end[along] - held[0][along]))} across`, color);
   }
 
@@ -150,6 +153,17 @@ export class SceneLayer {
     const picked = characterAt(this.inspection.world, this.view, { x: clientX - left, y: clientY - top });
     if (picked) this.inspection.inspect(picked);
   }
+}
+
+/** The stretches of a trail between its teleports. */
+function unbroken(trail: readonly WorldPoint[]): WorldPoint[][] {
+  const stretches: WorldPoint[][] = [];
+  trail.forEach((point, i) => {
+    const { x, y, z = 0 } = trail[i - 1] ?? point;
+    if (i === 0 || Math.hypot(point.x - x, point.y - y, (point.z ?? 0) - z) > TELEPORT) stretches.push([]);
+    stretches[stretches.length - 1].push(point);
+  });
+  return stretches;
 }
 
 function drawContacts(pen: Pen, { position, floorNormal, collisions = [] }: BodyFeatures, color: string): void {

@@ -14,6 +14,9 @@ export interface Tab {
 /** Who is being inspected, the tabs, the chosen refusal and the line of news. */
 export class SidePanel {
   readonly element: HTMLElement;
+  /** Out of the way of the game and its touch controls, while the timeline goes on recording. */
+  isFolded = false;
+  private readonly fold = button('', () => (this.isFolded = !this.isFolded), { class: 'fold' });
   private readonly inspection: Inspection;
   private readonly tabs: readonly Tab[];
   private readonly buttons: readonly HTMLElement[];
@@ -43,7 +46,8 @@ export class SidePanel {
           button('‹', () => this.cycle(-1), named('Previous character')),
           button('›', () => this.cycle(1), named('Next character')),
         ),
-        button('✕', close, named('Close the overlay')),
+        this.fold,
+        button('✕', close, { class: 'close', ...named('Close the overlay') }),
       ),
       ...(tabs.length > 1 ? [h('nav', {}, ...this.buttons)] : []),
       h('div', { class: 'pages' }, ...tabs.map(({ element }) => element)),
@@ -54,6 +58,10 @@ export class SidePanel {
 
   update(): void {
     const { character, world, message } = this.inspection;
+    const foldLabel = this.isFolded ? 'Show the panels' : 'Hide the panels, and keep recording';
+    setText(this.fold, this.isFolded ? '▾' : '▴');
+    for (const name of ['aria-label', 'title']) setAttribute(this.fold, name, foldLabel);
+    if (this.isFolded) return;
     const drivers = character.isRemoved ? ['despawned'] : world.controllersOf(character).map(callerName);
     setText(this.name, `${character.rig.name} #${character.id}`);
     setText(this.drivers, drivers.length > 0 ? ` · ${drivers.join(', ')}` : '');

@@ -62,7 +62,7 @@ dd { font-family: ui-monospace, monospace; font-size: 11px; line-height: 17px; w
 .log [data-outcome=refused] .status { color: ${refused}; text-decoration: underline dotted; }
 .log [data-future=true] { opacity: .45; }
 .refusal { display: grid; gap: 6px; flex: none; max-height: 60%; padding: 8px 10px; overflow: auto; overflow-wrap: anywhere;
-  grid-template-columns: minmax(0, 1fr); border-top: 2px solid ${refused}; background: #241a22; }
+  grid-template-columns: minmax(0, 1fr); border-top: 2px solid ${refused}; background: #ff858514; }
 .rules { display: flex; gap: 2px; }
 .rules li { flex: auto; padding: 1px 4px; background: #ffffff10; color: ${faint}; text-align: center; }
 .rules [data-verdict=passed] { color: ${playing}; }
@@ -72,7 +72,7 @@ dd { font-family: ui-monospace, monospace; font-size: 11px; line-height: 17px; w
 .key { margin-bottom: 8px; }
 .key label { display: flex; align-items: center; gap: 8px; min-height: 26px; cursor: pointer; accent-color: ${accent}; }
 .key i { width: 16px; height: 3px; }
-.tune > .buttons { position: sticky; top: -8px; z-index: 1; margin: -8px -10px 0; padding: 8px 10px; background: #11151f; }
+.tune > .buttons { position: sticky; top: -8px; z-index: 1; margin: -8px -10px 0; padding: 8px 10px; background: #11151ffa; }
 .tune .pane { margin: 0 -6px; --tp-base-background-color: transparent; --tp-base-shadow-color: transparent;
   --tp-base-font-family: system-ui, sans-serif; --tp-blade-value-width: 140px; --tp-label-foreground-color: ${text};
   --tp-container-background-color: #232a3b; --tp-container-foreground-color: ${text}; --tp-input-foreground-color: ${text}; }
@@ -80,16 +80,20 @@ dd { font-family: ui-monospace, monospace; font-size: 11px; line-height: 17px; w
 
 .timeline { grid-area: 2 / 1; border-top: 1px solid ${line}; }
 .controls { gap: 4px 10px; padding: 6px 8px 4px; }
-.controls .pause { width: 64px; }
+.controls .pause { width: 70px; }
 .clock { flex: 1; color: ${faint}; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .lanes { position: relative; max-height: 26cqh; overflow: hidden auto; }
 .lanes canvas { display: block; width: 100%; cursor: ew-resize; touch-action: pan-y; }
 .lanes input { position: absolute; opacity: 0; pointer-events: none; }
 
+[data-folded=true] :is(.timeline, .side > :not(header), .side > header > :not(.fold, .close)) { display: none; }
+[data-folded=true] .side { position: absolute; grid-area: auto; top: 0; right: 0; border: 0; border-radius: 0 0 0 6px; }
+
 @container (max-width: 620px) {
   .workbench { grid-template: minmax(0, 1fr) auto 36cqh / minmax(0, 1fr); }
   .side { grid-area: 3 / 1; border-left: 0; border-top: 1px solid ${line}; }
   .lanes { max-height: 12cqh; }
+  .tune > .buttons { position: static; }
 }
 @media (pointer: coarse) {
   button:not([class^=tp-]), .switches .chips button, .side .log li button, .key label { min-height: 32px; }

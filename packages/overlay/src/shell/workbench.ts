@@ -8,7 +8,7 @@ import { ReplayControls } from '../time/replay-controls.ts';
 import { TimelineBar } from '../time/timeline-bar.ts';
 import type { RigEdits } from '../tuning/rig-edits.ts';
 import { TuneTab } from '../tuning/tune-tab.ts';
-import { h } from './dom.ts';
+import { h, setAttribute } from './dom.ts';
 import { SidePanel, type Tab } from './side-panel.ts';
 
 /** Milliseconds between updates of the panels while the game runs. Text that changes faster cannot be read. */
@@ -65,8 +65,9 @@ export class Workbench {
     this.scene?.draw(this.element);
     if (now - this.updatedAt < PANEL_INTERVAL && !inspection.world.isPaused) return;
     this.updatedAt = now;
+    setAttribute(this.element, 'data-folded', this.side.isFolded);
     this.replays?.update();
     this.side.update();
-    this.timeline.update();
+    if (!this.side.isFolded) this.timeline.update();
   };
 }

@@ -1,4 +1,4 @@
-import { platformerRig } from '@surefoot/actions';
+import { platformerRig, rigCodec } from '@surefoot/actions';
 import { KeyboardController, PatrolController } from '@surefoot/controllers';
 import * as core from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
@@ -59,7 +59,7 @@ function run(ticks) {
   for (let i = 0; i < ticks; i++) world.advance(world.dt);
 }
 
-world.events.on('tick', () => world.isResimulating || paint()).on('restored', paint);
+world.events.on('tick', paint).on('restored', paint);
 paint();
-const options = { view };
+const options = { view, rigs: rigCodec() };
 Object.assign(window, { game: { core, world, hero, guard, view, options, run, attachOverlay } });

@@ -115,7 +115,7 @@ export class History {
     const devices = world.controllersOf().filter(isExternal).length;
     if (devices !== this.devices || this.stride === 1) witness.choose(this.inspected);
     this.devices = devices;
-    this.feed(this.due);
+    witness.repeat(this.due);
     this.due = [];
     witness.isInTick = true;
   }
@@ -171,7 +171,7 @@ export class History {
     for (const { inputs, lateInputs } of stretch) {
       this.due = inputs;
       world.step({ external: false });
-      this.feed(lateInputs);
+      this.witness.repeat(lateInputs);
     }
   }
 
@@ -193,23 +193,6 @@ export class History {
         this.frames = frames;
         this.rewind(before);
       }
-    }
-  }
-
-  /** Leaves out what the game's own tick listeners have just asked for again. */
-  private feed(inputs: readonly Input[]): void {
-    if (inputs.length === 0) return;
-    const made = this.witness.inputs.filter((input) => typeof input !== 'function');
-    for (const input of inputs) {
-      if (typeof input === 'function') {
-        this.edit(input);
-        continue;
-      }
-      const { verb, id, request, params, caller } = input;
-      const twin = made.findIndex((one) => one.verb === verb && one.id === id && one.request === request);
-      if (twin >= 0 && made[twin].caller === caller) made.splice(twin, 1);
-      else if (verb === 'play') this.world.character(id)?.actions.play(request, params, caller);
-      else this.world.character(id)?.actions.stop(request, caller);
     }
   }
 }

@@ -29,7 +29,7 @@ export class TimelineBar {
       h(
         'div',
         { class: 'controls' },
-        h('div', { class: 'joined' }, step('‹', 'Step back', -1), this.pause, step('›', 'Step forward', 1)),
+        h('div', { class: 'joined' }, step('−1', 'Step back', -1), this.pause, step('+1', 'Step forward', 1)),
         h('div', { class: 'joined', role: 'group', 'aria-label': 'Speed' }, ...this.speeds),
         this.clock,
         ...extras,

@@ -39,6 +39,25 @@ export class Witness {
     return samples;
   }
 
+  /** Makes inputs again, but for those that the game's own listeners and hooks have just made by themselves. */
+  repeat(inputs: readonly Input[]): void {
+    if (inputs.length === 0) return;
+    const made = [...this.inputs];
+    for (const input of inputs) {
+      const twin = made.findIndex((other) => isSameRequest(input, other));
+      if (twin >= 0) {
+        made.splice(twin, 1);
+        continue;
+      }
+      const { length } = this.inputs;
+      if (typeof input === 'function') input();
+      else if (input.verb === 'stop') this.world.character(input.id)?.actions.stop(input.request, input.caller);
+      else this.world.character(input.id)?.actions.play(input.request, input.params, input.caller);
+      // What it set off in other characters is no input of its own.
+      made.push(...this.inputs.splice(length, Infinity, input).filter((other) => !isSameRequest(input, other)));
+    }
+  }
+
   /** Hands over what it has heard, and starts afresh. */
   take(): { inputs: Input[]; notes: Note[] } {
     const { inputs, notes } = this;
@@ -70,6 +89,11 @@ export class Witness {
 
 export function isExternal(caller: unknown): boolean {
   return (caller as Controller).external === true;
+}
+
+function isSameRequest(a: Input, b: Input): boolean {
+  if (typeof a === 'function' || typeof b === 'function') return false;
+  return a.verb === b.verb && a.id === b.id && a.request === b.request && a.caller === b.caller;
 }
 
 function keepUp<Listener extends { dispose(): void }>(

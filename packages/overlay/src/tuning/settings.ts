@@ -18,7 +18,7 @@ export interface Schema {
   readonly exclusiveMaximum?: number;
 }
 
-export type Path = readonly (string | number)[];
+type Path = readonly (string | number)[];
 export type Value = number | boolean | string;
 
 /** A number, a switch or a choice in a rig file. */
@@ -27,42 +27,55 @@ export interface Setting {
   readonly group: string;
   readonly name: string;
   readonly path: Path;
+  /** For each depth of the path, the schema's default for what lies there. */
+  readonly surroundings: readonly unknown[];
   readonly value: Value;
   readonly schema: Schema;
 }
+
+/** The key under which a part of a rig keeps its settings. It is left out while they are all at their defaults. */
+const SETTINGS = 'settings';
 
 type Data = Record<string | number, unknown>;
 
 /** Every setting of a file that has a value or a default. Names, lists of names, maps and profiles are not settings. */
 export function settingsOf(root: Schema, file: object): Setting[] {
   const settings: Setting[] = [];
-  const visit = (given: Schema, data: unknown, path: Path, group: string): void => {
+  const visit = (
+    given: Schema,
+    data: unknown,
+    path: Path,
+    titles: readonly string[],
+    surroundings: unknown[],
+  ): void => {
     const schema = resolve(root, given, data);
-    const value = data ?? schema.default;
+    const key = path.at(-1);
+    const value = data ?? schema.default ?? (key === SETTINGS ? {} : undefined);
     if (isSetting(schema, value)) {
-      if (path.length > 1) settings.push({ group, name: `${path.at(-1)}`, path, value, schema });
+      if (titles.length > 0)
+        settings.push({ group: titles.join(' · '), name: `${key}`, path, surroundings, value, schema });
       return;
     }
     if (typeof value !== 'object' || value === null) return;
-    const title = titleOf(schema, value as Data) ?? (typeof path.at(-1) === 'string' ? `${path.at(-1)}` : group);
-    const inner = path.length > 2 && title === path.at(-1) && group !== '' ? `${group} · ${title}` : title;
-    for (const key of new Set([...Object.keys(schema.properties ?? {}), ...Object.keys(value)])) {
-      const child = Array.isArray(value) ? schema.items : (schema.properties?.[key] ?? schema.additionalProperties);
-      if (typeof child !== 'object') continue;
-      const step = Array.isArray(value) ? Number(key) : key;
-      visit(child, (value as Data)[key], [...path, step], path.length === 0 || Array.isArray(value) ? '' : inner);
+    const isUntitled = key === undefined || key === SETTINGS || (Array.isArray(value) && path.length === 1);
+    const inner = isUntitled ? titles : [...titles, typeof key === 'number' ? titleOf(value as Data, key) : key];
+    for (const name of new Set([...Object.keys(schema.properties ?? {}), ...Object.keys(value)])) {
+      const child = Array.isArray(value) ? schema.items : (schema.properties?.[name] ?? schema.additionalProperties);
+      const step = Array.isArray(value) ? Number(name) : name;
+      if (typeof child === 'object')
+        visit(child, (value as Data)[name], [...path, step], inner, [...surroundings, schema.default]);
     }
   };
-  visit(root, file, [], '');
+  visit(root, file, [], [], []);
   return settings;
 }
 
-/** A copy of a file with one value changed. */
-export function withValue(file: object, path: Path, value: Value): object {
+/** A copy of a file with one setting changed. What the setting lies in is written out, if it was only a default. */
+export function withValue(file: object, { path, surroundings }: Setting, value: Value): object {
   const copy = structuredClone(file) as Data;
   let parent = copy;
-  for (const key of path.slice(0, -1)) {
-    parent[key] ??= {};
+  for (const [depth, key] of path.slice(0, -1).entries()) {
+    parent[key] ??= structuredClone(surroundings[depth + 1] ?? {});
     parent = parent[key] as Data;
   }
   parent[path[path.length - 1]] = value;
@@ -74,10 +87,10 @@ function isSetting(schema: Schema, value: unknown): value is Value {
   return typeof value === 'number' || typeof value === 'boolean' || (typeof value === 'string' && !!schema.enum);
 }
 
-/** An entry of a list is known by its name, or else by the constant that tells its kind. */
-function titleOf({ properties = {} }: Schema, value: Data): string | undefined {
-  const kind = Object.values(properties).find((property) => typeof property.const === 'string')?.const;
-  return [value.name, kind].find((title) => typeof title === 'string');
+/** An entry of a list is known by its name, its kind or its place. */
+function titleOf(entry: Data, index: number): string {
+  const names = [(entry[SETTINGS] as Data | undefined)?.name, entry.name, entry.kind];
+  return names.find((name) => typeof name === 'string') ?? `${index + 1}`;
 }
 
 /** Follows references, and picks the branch of a union that the data belongs to. */

@@ -3,7 +3,8 @@ import type { Inspection } from '../inspection.ts';
 import { button, h, setText } from '../shell/dom.ts';
 import { download, fileButton, useJsonFile } from '../shell/files.ts';
 import type { AnyRig } from './rig-edits.ts';
-import { type Schema, type Setting, settingsOf, type Value, withValue } from './settings.ts';
+import type { Schema, Setting, Value } from './settings.ts';
+import { Tunable } from './tunable.ts';
 import { TuningPane } from './tuning-pane.ts';
 
 /** Tunes the inspected character's rig, by editing its rig file and building the rig again. */
@@ -14,7 +15,7 @@ export class TuneTab {
   private readonly codec: RigCodec;
   private readonly notice = h('p', { class: 'faint' }, 'Loading…');
   private readonly reset: HTMLButtonElement;
-  private readonly save: HTMLButtonElement;
+  private readonly tunables = new WeakMap<AnyRig, Tunable>();
   private schema: Schema | null = null;
   private pane: TuningPane | null = null;
   private shown: AnyRig | null = null;
@@ -26,14 +27,13 @@ export class TuneTab {
     this.inspection = inspection;
     this.codec = codec;
     this.reset = action('Reset', 'Go back to the settings that it had', () => this.use(this.original));
-    this.save = action('Save rig', 'Download these settings as a rig file', () => this.saveRig());
     const again = 'Run the same input under these settings: from the cursor, or the whole timeline';
     const buttons = h(
       'div',
       { class: 'buttons' },
       action('Run again', again, () => inspection.runAgain()),
       this.reset,
-      this.save,
+      action('Save rig', 'Download these settings as a rig file', () => this.saveRig()),
       fileButton('Load rig', (file) =>
         inspection.attempt(() => useJsonFile(file, (content) => this.loadRig(content, file.name))),
       ),
@@ -48,14 +48,17 @@ export class TuneTab {
     if (!this.isLoading) this.loadPane().catch((error) => setText(this.notice, `Tweakpane did not load. ${error}`));
     if (!pane || rig === this.shown) return;
     this.shown = rig;
-    let problem = '';
     try {
-      pane.show(this.settingsOf(rig), this.settingsOf(this.original));
+      this.schema ??= this.codec.jsonSchema() as Schema;
+      const tunable = this.tunableOf(rig);
+      const fixed = tunable.fixed.join(', ');
+      pane.show(tunable.settings(this.schema), this.tunableOf(this.original).settings(this.schema));
+      pane.element.hidden = false;
+      setText(this.notice, fixed && `To tune or save ${fixed} too, give rigCodec a schema for each.`);
     } catch (error) {
-      problem = `This rig cannot be tuned. ${(error as Error).message}`;
+      pane.element.hidden = true;
+      setText(this.notice, `This rig cannot be tuned. ${(error as Error).message}`);
     }
-    setText(this.notice, problem);
-    pane.element.hidden = this.save.disabled = problem !== '';
   }
 
   dispose(): void {
@@ -76,20 +79,17 @@ export class TuneTab {
     this.element.append(this.pane.element);
   }
 
-  private settingsOf(rig: AnyRig): Setting[] {
-    this.schema ??= this.codec.jsonSchema() as Schema;
-    // A file may leave out what follows from other settings, such as gravity, and the default would then mislead.
-    return settingsOf(this.schema, { ...this.codec.toFile(rig), body: rig.body });
+  private tunableOf(rig: AnyRig): Tunable {
+    const tunable = this.tunables.get(rig) ?? new Tunable(rig, this.codec);
+    this.tunables.set(rig, tunable);
+    return tunable;
   }
 
-  private change({ path }: Setting, value: Value, isLast: boolean): void {
-    const { inspection, codec } = this;
+  private change(setting: Setting, value: Value, isLast: boolean): void {
+    const { inspection } = this;
     // Shown afresh even if the rig stays, so that a refused value does not linger in its field.
     this.shown = null;
-    inspection.attempt(() => {
-      const file = withValue(codec.toFile(inspection.character.rig), path, value);
-      this.use(codec.fromFile(file), isLast);
-    });
+    inspection.attempt(() => this.use(this.tunableOf(inspection.character.rig).with(setting, value), isLast));
   }
 
   /** While the result of a rerun is on show, each change runs it again. */
