@@ -105,10 +105,11 @@ export function runTrial(
     if (!isAlone) return undefined;
     if (before.isResting && moved > 0) return `it has moved by ${moved} while at rest`;
     tally.resting += +before.isResting;
-    subject.still = moved < 1e-9 && !body.isOnFloor && body.settings.mode === 'grounded' ? subject.still + 1 : 0;
     // Running at a springy slope, or at any without blockOnWall, holds a body up only for as long as it runs.
-    const isThrownUp = subject.run !== 0 && (body.riseSpeed > 0 || !body.settings.blockOnWall);
-    if (subject.still > 4 && subject.rise === 0 && !isThrownUp) return 'it hangs in the air, where it could never jump';
+    const isHeldUp = subject.rise !== 0 || (subject.run !== 0 && (body.riseSpeed > 0 || !body.settings.blockOnWall));
+    const isHanging = moved < 1e-9 && !body.isOnFloor && !isHeldUp && body.settings.mode === 'grounded';
+    subject.still = isHanging ? subject.still + 1 : 0;
+    if (subject.still > 4) return 'it hangs in the air, where it could never jump';
     if (body.isOnFloor && !judge.find(cornersOf(bounds, -INSIDE), true)) return 'it stands on nothing';
     return undefined;
   }

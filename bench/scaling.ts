@@ -1,0 +1,65 @@
+import { combat } from '../packages/actions/src/index.ts';
+import { type CrowdOptions, crowdRig, EVERY_MOVE, surefoot } from './engines/surefoot.ts';
+import { type Entrant, race, verdict } from './race.ts';
+import { levelRows, type Start, startOf, WORKLOAD } from './workload.ts';
+
+const { width, height } = WORKLOAD;
+
+/** The same storeys with hills in place of the crates, and ledges over them. */
+function hillyRows(): string[] {
+  return levelRows().map((row, line) => {
+    const y = height - 1 - line;
+    const pattern = { 1: '../#\\..ab#cd../##\\..abcd../\\....', 3: '....===.........====............' }[y % 8];
+    return pattern ? `#${pattern.repeat(width / 32).slice(1, -1)}#` : row;
+  });
+}
+
+/** A level `across` by `up` times the usual size, with the crowd spread all over it. */
+function larger(across: number, up: number): CrowdOptions & Pick<Entrant, 'size'> {
+  const start = (i: number): Start => {
+    const { x, y, direction } = startOf(i);
+    return { x: x + width * (i % across), y: y + height * (Math.floor(i / across) % up), direction };
+  };
+  const size = { width: width * across, height: height * up };
+  return { rows: levelRows(size.width, size.height), start, size };
+}
+
+/** How the cost of a character depends on the level, on what it does, and on what it has. */
+export async function run(): Promise<void> {
+  const entrant = (name: string, count: number, options: CrowdOptions & Pick<Entrant, 'size'> = {}): Entrant => ({
+    ...options,
+    name,
+    count,
+    engine: surefoot(count, options),
+  });
+  const solid = crowdRig({ body: { mask: ['level', 'character'] } });
+  // Every body carries a live hitbox. They are of one team, so that all of them stay on their feet.
+  const armed = crowdRig().with(combat({ health: { team: 'crowd' }, contact: { damage: 1 } }));
+  const times = race([
+    entrant('plain', 1000),
+    entrant('100 times the area', 1000, larger(10, 10)),
+    entrant('slopes and ledges', 1000, { rows: hillyRows() }),
+    entrant('at rest', 1000, { isResting: true }),
+    entrant('every move attached', 1000, { rig: crowdRig(EVERY_MOVE) }),
+    entrant('solid to each other', 1000, { ...larger(4, 1), rig: solid }),
+    entrant('solid, 4,000', 4000, { ...larger(4, 4), rig: solid }),
+    entrant('hitboxes', 1000, { ...larger(4, 1), rig: armed }),
+    entrant('hitboxes, 4,000', 4000, { ...larger(4, 4), rig: armed }),
+  ]);
+  console.log('Nanoseconds for one character and tick, in a crowd of 1,000 unless stated');
+  for (const [name, time] of Object.entries(times)) console.log(`  ${name.padEnd(24)}${time.toFixed(0).padStart(6)}`);
+  console.log(verdict('on 100 times the area', times['100 times the area'] / times.plain, 'at most', 1.2));
+  console.log(verdict('on slopes and ledges', times['slopes and ledges'] / times.plain, 'at most', 1.5));
+  console.log(verdict('at rest', times['at rest'] / times.plain, 'at most', 0.33));
+  console.log(
+    verdict(
+      'solid, 4 times the count at one density',
+      times['solid, 4,000'] / times['solid to each other'],
+      'at most',
+      1.5,
+    ),
+  );
+  console.log(
+    verdict('hitboxes, 4 times the count at one density', times['hitboxes, 4,000'] / times.hitboxes, 'at most', 1.5),
+  );
+}
