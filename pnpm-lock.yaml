@@ -62,6 +62,9 @@ importers:
       '@surefoot/core':
         specifier: workspace:*
         version: link:../core
+      eventemitter3:
+        specifier: ^5.0.4
+        version: 5.0.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -156,6 +159,9 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
     devDependencies:
+      '@surefoot/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5

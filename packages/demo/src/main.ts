@@ -1,5 +1,7 @@
 import { element } from './playground/element.ts';
 import { type About, createMenu } from './playground/menu.ts';
+import { onDrop } from './scenes/level/drop.ts';
+import { handOver } from './scenes/level/hand-over.ts';
 
 interface Scene {
   start(host: HTMLElement): Promise<void>;
@@ -9,7 +11,8 @@ const abouts = import.meta.glob<About>('./scenes/*/about.ts', { eager: true });
 const scenes = import.meta.glob<Scene>('./scenes/*/scene.ts');
 const catalogue = new Map(Object.entries(abouts).map(([path, about]) => [path.split('/')[2], about]));
 const query = new URLSearchParams(location.search);
-const usual = query.has('level') ? 'level' : catalogue.has('game') ? 'game' : 'sandbox';
+// `surefoot play` opens the page as ?live.
+const usual = query.has('live') ? 'level' : catalogue.has('game') ? 'game' : 'sandbox';
 const name = query.get('scene') ?? usual;
 const host = document.getElementById('scene') as HTMLElement;
 
@@ -20,7 +23,8 @@ async function open(): Promise<void> {
   await (await scenes[`./scenes/${name}/scene.ts`]()).start(host);
 }
 
-document.body.append(createMenu(catalogue, name));
+document.body.append(createMenu(catalogue, name, query.has('live') ? '&live' : ''));
+if (name !== 'level') onDrop(handOver);
 try {
   await open();
   document.body.dataset.state = 'ready';

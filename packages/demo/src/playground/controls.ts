@@ -20,3 +20,20 @@ export function pauseOnEnter(world: World, signal: AbortSignal): void {
   };
   addEventListener('keydown', toggle, { signal });
 }
+
+/** Hands the keys back to the game once a control in `panel` has been used, unless it was reached with Tab. */
+export function returnFocus(panel: HTMLElement): void {
+  let isTabbing = false;
+  const release = ({ target, type }: Event): void => {
+    const isDone = type === 'change' || (target as Element).matches('button, summary');
+    if (isDone && !isTabbing) (target as HTMLElement).blur();
+  };
+  panel.addEventListener('keyup', ({ key }) => {
+    isTabbing ||= key === 'Tab';
+  });
+  panel.addEventListener('pointerdown', () => {
+    isTabbing = false;
+  });
+  panel.addEventListener('change', release);
+  panel.addEventListener('click', release);
+}

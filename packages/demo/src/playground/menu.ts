@@ -8,13 +8,13 @@ export interface About {
 
 const FIRST = ['game', 'sandbox', 'level'];
 
-/** A button in the corner that unfolds into a link for each scene. */
-export function createMenu(scenes: ReadonlyMap<string, About>, current: string): HTMLElement {
+/** A button in the corner that unfolds into a link for each scene. `query` is added to every link. */
+export function createMenu(scenes: ReadonlyMap<string, About>, current: string, query: string): HTMLElement {
   const rank = (name: string): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
   const links = [...scenes]
     .sort(([a], [b]) => rank(a) - rank(b))
     .map(([name, { title, summary }]) => {
-      const properties = { href: `?scene=${name}`, ariaCurrent: name === current ? 'page' : null };
+      const properties = { href: `?scene=${name}${query}`, ariaCurrent: name === current ? 'page' : null };
       return element('a', properties, element('b', {}, title), summary);
     });
   const button = element('summary', { title: 'Choose a scene' }, `☰ ${scenes.get(current)?.title ?? 'Scenes'}`);

@@ -1,3 +1,4 @@
+import { rigCodec } from '@surefoot/actions';
 import type { InputController } from '@surefoot/controllers';
 import type { Character, Vec2, World } from '@surefoot/core';
 import { attachOverlay, type Overlay } from '@surefoot/overlay';
@@ -6,7 +7,7 @@ import { Application, Container } from 'pixi.js';
 import { loadSheets, type SheetName, type Sheets } from './assets.ts';
 import { Backdrop } from './backdrop.ts';
 import { Cast } from './cast.ts';
-import { createInput, pauseOnEnter } from './controls.ts';
+import { createInput, pauseOnEnter, returnFocus } from './controls.ts';
 import { element } from './element.ts';
 import { Framing } from './framing.ts';
 import { type Label, Labels } from './labels.ts';
@@ -90,6 +91,7 @@ export class Playground {
     host.append(this.element);
     for (const { text, x, y } of labels) this.label(text, { x, y });
     pauseOnEnter(world, this.life.signal);
+    returnFocus(this.panel);
     if (hero && options.input !== false) {
       this.input = createInput(this.element, hero);
       world.connect(this.input, hero);
@@ -100,7 +102,7 @@ export class Playground {
         toScreen: (point: Vec2) => this.camera.toScreen(point),
         toWorld: (point: Vec2) => this.camera.toLevel(point),
       };
-      this.overlay = attachOverlay(hero, { view, open: overlay === 'open', parent: this.element });
+      this.overlay = attachOverlay(hero, { view, open: overlay === 'open', parent: this.element, rigs: rigCodec() });
     }
   }
 

@@ -9,6 +9,7 @@ import { Sheet } from './sheet.ts';
 const SQUASH_HALF_LIFE = 0.06;
 /** The change of speed, in tiles a second, that gives the full squash or stretch. */
 const FULL_IMPACT = 20;
+const FLASH_ALPHA = 0.3;
 /** Turns a sprite, whose y is down, so that its head points along `up` and `facing` runs along the floor. */
 const POSES: Readonly<Record<UpDirection, { rotation: number; flip: number }>> = {
   up: { rotation: 0, flip: -1 },
@@ -84,11 +85,19 @@ export class CharacterView extends Container {
   }
 
   #animate(elapsed: number): void {
-    const suitable = suitableClips(this.character).map((name) => this.#clips.get(name.toLowerCase()));
-    const clip = suitable.find((name) => name !== undefined) ?? this.#clip;
+    const animation = this.character.find<{ clip: string; time: number }>('animation')?.state;
+    const told = animation && this.#clips.get(animation.clip.toLowerCase());
+    const clip = told ?? this.#suitableClip();
     this.#clipSeconds = clip === this.#clip ? this.#clipSeconds + elapsed : 0;
+    if (animation && told) this.#clipSeconds = animation.time;
     this.#clip = clip;
     this.#sprite.texture = this.#sheet.textureAt(clip, this.#clipSeconds);
+    this.#sprite.alpha = this.character.find<{ isFlashing: boolean }>('health')?.state.isFlashing ? FLASH_ALPHA : 1;
+  }
+
+  #suitableClip(): string {
+    const suitable = suitableClips(this.character).map((name) => this.#clips.get(name.toLowerCase()));
+    return suitable.find((name) => name !== undefined) ?? this.#clip;
   }
 
   #deform(elapsed: number): void {

@@ -13,5 +13,7 @@ export function suitableClips(character: Character): string[] {
   const onFoot = speed > STANDING_SPEED ? ['run', 'walk', 'move', 'idle'] : ['idle'];
   const inAir = body.riseSpeed > 0 ? ['jump', 'fall'] : ['fall', 'jump'];
   const playing = actions.playing.filter((name) => !MOTION_CLIPS.includes(name));
-  return [...playing.reverse(), ...(body.isOnFloor || isFloating ? [] : inAir), ...onFoot];
+  const urgent = [actions.isPlaying('die') ? 'die' : [], actions.isPlaying('take-damage') ? 'hurt' : []].flat();
+  const crawl = playing.includes('crouch') && speed > STANDING_SPEED ? ['crawl'] : [];
+  return [...urgent, ...crawl, ...playing.reverse(), ...(body.isOnFloor || isFloating ? [] : inAir), ...onFoot];
 }
