@@ -6,6 +6,7 @@ export {
   playClip,
 } from './animation/animation.ts';
 export type { ClipEvent } from './animation/clip.ts';
+export { type CombatBox, combatBoxesOf } from './combat/boxes.ts';
 export { type CombatOptions, type CombatParts, combat, stompable } from './combat/combat.ts';
 export { type DamageEvent, type DamageOptions, type DamageResult, damage, heal } from './combat/damage.ts';
 export type { CombatGeometry, CombatPose, CombatVector } from './combat/geometry.ts';

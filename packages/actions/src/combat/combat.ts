@@ -1,5 +1,6 @@
 import { type Component, parseOptions } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { copyGiven } from '../state/part-options.ts';
 import { type CheckpointsOptions, checkpoints } from './checkpoints.ts';
 import { type ContactOptions, contact } from './contact.ts';
 import type { CombatGeometry } from './geometry.ts';
@@ -80,5 +81,7 @@ export function checkSections(subject: string, options: CombatOptions | undefine
   const section = z.optional(z.looseObject({}));
   const optional = z.optional(z.union([z.literal(false), z.looseObject({})]));
   const always = { health: section, takeDamage: section, die: section, melee: section, contact: section };
-  return parseOptions(subject, z.strictObject({ ...always, hazards: optional, checkpoints: optional }), options);
+  const schema = z.strictObject({ ...always, hazards: optional, checkpoints: optional });
+  // Without its undefined fields, which would wipe out a preset's.
+  return copyGiven(parseOptions(subject, schema, options)) as CombatOptions;
 }

@@ -91,9 +91,7 @@ export function fightOf(character: AnyCharacter): Fight {
 
 /** The projectiles that are in flight, to draw. */
 export function projectilesIn(world: Simulation): readonly Projectile[] {
-  // Asking the world for a system that it does not run would start it, and change the hash.
-  for (const character of world.characters) if (tuningOf(character, 'combat')) return fightOf(character).shots;
-  return [];
+  return world.findState<Fight>('combat')?.shots ?? [];
 }
 
 /** Makes a hitbox for an attack of your own. It goes with its owner, and hits each target once each time it is out. */

@@ -1,6 +1,6 @@
 import { defineAction, defineRig } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
-import { combat, damage, fighterRig, hitbox, platformerRig } from '../index.ts';
+import { combat, combatBoxesOf, damage, fighterRig, hitbox, platformerRig } from '../index.ts';
 import { topDownMove } from '../moves/top-down-move.ts';
 import { arena, dummy, heard, life, mortal, tap } from './testing/arena.ts';
 
@@ -100,6 +100,18 @@ describe('a swing', () => {
     tap(hero, 'attack');
     run(20);
     expect([life(above).current, life(beside).current]).toEqual([2, 3]);
+  });
+
+  test('its boxes can be drawn', () => {
+    const { spawn, run } = arena();
+    const hero = spawn(swordsman({ x: 1, y: 0.25, width: 1, height: 0.5 }), 5);
+    hero.facing = -1;
+    tap(hero, 'attack');
+    run(8);
+    expect(combatBoxesOf(hero)).toMatchObject([
+      { kind: 'hurtbox', name: 'body', min: { x: 4.625, y: 1 }, max: { x: 5.375, y: 2.5 } },
+      { kind: 'hitbox', name: 'attack', min: { x: 3.5, y: 1.75 }, max: { x: 4.5, y: 2.25 } },
+    ]);
   });
 
   test('an action of your own strikes with a hitbox', () => {

@@ -28,11 +28,7 @@ export function tileGeometry(): CombatGeometry {
       }
       return found;
     },
-    castRay(world, from, motion) {
-      const hit = (world as World).physics.raycast(from, { x: from.x + motion.x, y: from.y + motion.y });
-      if (!hit) return Infinity;
-      return Math.abs(motion.x) > Math.abs(motion.y) ? hit.travel.x / motion.x : hit.travel.y / motion.y;
-    },
+    castRay: (world, from, motion) => (world as World).physics.rayShare(from, motion),
     push(character, direction, speed) {
       const { body, facing } = character as Character;
       if (body.settings.mode === 'floating') {

@@ -43,7 +43,11 @@ export function isFact(name: string): name is keyof typeof FACTS {
 }
 
 export function conditionSchema(): z.ZodMiniType<Condition, Condition> {
-  const inner: z.ZodMiniType<Condition, Condition> = z.lazy(() => schema);
+  // Behind a pipe, so that the JSON Schema of a rig file has no references.
+  const inner: z.ZodMiniType = z.pipe(
+    z.unknown(),
+    z.lazy(() => schema),
+  );
   const text = z.string();
   const fields = { playing: text, held: text, in: text, timer: text, healthBelow: z.number(), state: text, of: text };
   // One object and not a union of nine, so that an error names the field that was meant.
@@ -55,7 +59,7 @@ export function conditionSchema(): z.ZodMiniType<Condition, Condition> {
     }, 'must ask one thing: playing, held, in, timer, healthBelow, state with of, not, all or any'),
   );
   const schema = z.union([text, question, code<Test>()]) as z.ZodMiniType as z.ZodMiniType<Condition, Condition>;
-  return inner;
+  return schema;
 }
 
 /** Turns a condition into a function that allocates nothing. */

@@ -17,7 +17,7 @@ export function readTuning<Tuning>(
 ): { tuning: Tuning; settings: object } {
   const tuning = parseOptions(subject, schema, options);
   const meaning = textOf(tuning);
-  const settings = copyOf(options ?? {}) as Record<string, unknown>;
+  const settings = copyGiven(options ?? {}) as Record<string, unknown>;
   // Defaults can lie at any depth, so the schema is asked: a field goes if the result is the same without it.
   const prune = (part: Record<string, unknown>): void => {
     const entries = Object.entries(part);
@@ -74,9 +74,10 @@ function textOf(value: unknown): string {
   return JSON.stringify(value, (_, field) => (typeof field === 'function' ? String(field) : field));
 }
 
-function copyOf(value: unknown): unknown {
+/** A deep copy without the fields that are undefined. */
+export function copyGiven(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copyOf);
+  if (Array.isArray(value)) return value.map(copyGiven);
   const given = Object.entries(value).filter(([, field]) => field !== undefined);
-  return Object.fromEntries(given.map(([key, field]) => [key, copyOf(field)]));
+  return Object.fromEntries(given.map(([key, field]) => [key, copyGiven(field)]));
 }
