@@ -22,7 +22,15 @@ export interface OverlayReplays {
   /** Starts to record at the world's present tick. `stop` gives the file's content. */
   record(world: Simulation): { stop(): object };
   /** Checks a file's content, takes the world to its start, and drives the world from it until it is done or stopped. */
-  play(world: Simulation, file: unknown): { readonly isDone: boolean; stop(): void };
+  play(
+    world: Simulation,
+    file: object,
+  ): {
+    readonly isDone: boolean;
+    /** The first tick at which the world was not as recorded. */
+    readonly divergedAt?: number | null;
+    stop(): void;
+  };
 }
 
 /** What `attachOverlay` takes. Each option adds something, and none is needed. */

@@ -6,6 +6,7 @@ import { fitCanvas } from '../shell/canvas.ts';
 import { COLORS } from '../shell/colors.ts';
 import { h } from '../shell/dom.ts';
 import { type BodyFeatures, characterAt, middleOf, outlineOf } from './body-shape.ts';
+import { type Gizmos, gizmosOf } from './controller-gizmos.ts';
 import { JumpArc } from './jump-arc.ts';
 import { drawLevelShapes } from './level-shapes.ts';
 import { Pen } from './pen.ts';
@@ -17,14 +18,9 @@ const NORMAL_LENGTH = 0.6;
 const NEARBY = 24;
 /** A longer move in one tick is drawn as a gap in the trail. */
 const TELEPORT = 4;
+/** Milliseconds for which controllers' gizmos are reused, as a path graph has thousands. */
+const GIZMO_INTERVAL = 100;
 const CONTACT_COLOR = '#ff9f5a';
-
-/** A polyline that a controller wants drawn, such as its path. */
-interface Gizmo {
-  readonly points: readonly WorldPoint[];
-  readonly color?: string | number;
-  readonly kind?: string;
-}
 
 /** Something that can be drawn over the scene, and switched off. */
 export interface Drawing {
@@ -43,6 +39,8 @@ export class SceneLayer {
   private readonly inspection: Inspection;
   private readonly view: OverlayView;
   private readonly arc = new JumpArc();
+  private gizmos: Gizmos = new Map();
+  private askedAt = -Infinity;
 
   constructor(inspection: Inspection, view: OverlayView, choices: Map<string, boolean>, signal: AbortSignal) {
     this.inspection = inspection;
@@ -85,19 +83,16 @@ export class SceneLayer {
   }
 
   private drawGizmos(pen: Pen): void {
-    const { world, character } = this.inspection;
-    const kinds = new Map<string, Map<string, (readonly WorldPoint[])[]>>();
-    for (const controller of world.controllersOf(character)) {
-      const source = controller as { gizmos?(character: unknown): readonly Gizmo[] };
-      for (const { points, color = COLORS.text, kind = controller.name ?? 'gizmos' } of source.gizmos?.(character) ??
-        []) {
-        const css = typeof color === 'number' ? `#${color.toString(16).padStart(6, '0')}` : color;
-        const byColor = kinds.get(kind) ?? new Map();
-        kinds.set(kind, byColor);
-        if (!byColor.get(css)?.push(points)) byColor.set(css, [points]);
+    const now = performance.now();
+    try {
+      if (now - this.askedAt >= GIZMO_INTERVAL) {
+        this.askedAt = now;
+        this.gizmos = gizmosOf(this.inspection.character);
       }
+    } catch (error) {
+      this.inspection.fail(`A controller's gizmos could not be drawn. ${error}`);
     }
-    for (const [kind, byColor] of kinds) {
+    for (const [kind, byColor] of this.gizmos) {
       this.offer(kind, [...byColor.keys()][0], () => {
         for (const [color, lines] of byColor) {
           pen.lines(lines, { color, hasRim: false });

@@ -33,7 +33,7 @@ export function fileButton(label: string, onFile: (file: File) => void): HTMLEle
 }
 
 /** Reads a JSON file, in UTF-8 or UTF-16, and uses it. Any error names the file. */
-export async function useJsonFile(file: File, use: (content: unknown) => void): Promise<void> {
+export async function useJsonFile(file: File, use: (content: object) => void): Promise<void> {
   try {
     if (file.size > LARGEST_FILE) throw new SurefootError('It is too large: the limit is 64 MB.');
     use(parse(decode(new Uint8Array(await file.arrayBuffer()))));
@@ -53,10 +53,13 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parse(text: string): unknown {
+function parse(text: string): object {
+  let content: unknown;
   try {
-    return JSON.parse(text);
+    content = JSON.parse(text);
   } catch (cause) {
     throw new SurefootError(`It is not JSON: ${(cause as Error).message}`, { cause });
   }
+  if (typeof content === 'object' && content !== null) return content;
+  throw new SurefootError('It holds no JSON object.');
 }

@@ -1,5 +1,5 @@
 import { platformerRig, rigCodec } from '@surefoot/actions';
-import { KeyboardController, PatrolController } from '@surefoot/controllers';
+import { KeyboardController, PatrolController, ReplayPlayer, ReplayRecorder } from '@surefoot/controllers';
 import * as core from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
 import { attachOverlay } from '../index.ts';
@@ -61,5 +61,10 @@ function run(ticks) {
 
 world.events.on('tick', paint).on('restored', paint);
 paint();
-const options = { view, rigs: rigCodec() };
+const codec = rigCodec();
+const replays = {
+  record: (world) => new ReplayRecorder(world, { codec }),
+  play: (world, file) => new ReplayPlayer(file, { world, codec }),
+};
+const options = { view, rigs: codec, replays };
 Object.assign(window, { game: { core, world, hero, guard, view, options, run, attachOverlay } });

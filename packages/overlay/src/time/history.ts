@@ -105,7 +105,7 @@ export class History {
   private listen(method: 'on' | 'off'): void {
     const { events } = this.world;
     events[method]('beforeTick', this.onBeforeTick, this);
-    events[method]('tick', this.record, this);
+    events[method]('tick', this.onTick, this);
     events[method]('restored', this.onRestored, this);
   }
 
@@ -120,10 +120,14 @@ export class History {
     witness.isInTick = true;
   }
 
+  private onTick(): void {
+    this.witness.isInTick = false;
+    this.record();
+  }
+
   private record(): void {
     const { frames, witness, world } = this;
     const isDue = !frames.slice(frames.length - Math.min(this.stride - 1, frames.length)).some(hasCheckpoint);
-    witness.isInTick = false;
     if (isDue) witness.choose(this.inspected);
     const checkpoint = isDue ? world.checkpoint() : null;
     frames.push({ tick: world.tick, checkpoint, ...witness.take(), lateInputs: [], samples: witness.sample() });

@@ -12,6 +12,7 @@ export class ReplayControls {
   private readonly replays: OverlayReplays;
   private readonly stopButton = button('Take over', () => this.endPlayback(), { hidden: '' });
   private playback: ReturnType<OverlayReplays['play']> | null = null;
+  private endTick: number | null = null;
   private isDisposed = false;
 
   constructor(inspection: Inspection, replays: OverlayReplays) {
@@ -63,7 +64,7 @@ export class ReplayControls {
     this.inspection.say(`Saved ${short((last - first) * world.dt)} s as ${name}.${isFaithful ? '' : caveat}`);
   }
 
-  private load(content: unknown, name: string): void {
+  private load(content: object, name: string): void {
     if (this.isDisposed) return;
     const { world, history, transport, edits } = this.inspection;
     this.endPlayback();
@@ -74,17 +75,27 @@ export class ReplayControls {
     this.inspection.say(`Playing ${name}.`);
   }
 
+  /** It pauses at the end with the replay still in charge, so that going back and resuming plays it again. */
   private onTick(): void {
-    const { inspection } = this;
-    if (!this.playback?.isDone || inspection.world.isResimulating) return;
-    this.endPlayback();
+    const { inspection, playback } = this;
+    const { tick, isResimulating } = inspection.world;
+    if (!playback?.isDone || isResimulating) return;
+    this.endTick ??= tick;
+    if (tick > this.endTick) {
+      this.endPlayback();
+      return;
+    }
     inspection.transport.pause();
-    inspection.say('The replay has ended. Scrub through it, or resume to play on.');
+    const { divergedAt = null } = playback;
+    if (divergedAt === null) inspection.say('The replay has ended. Scrub through it, or resume to play on.');
+    else inspection.fail(`The replay has ended. It differed from the recording from tick ${divergedAt} on.`);
   }
 
   private endPlayback(): void {
     if (!this.playback) return;
     this.playback.stop();
-    this.playback = this.inspection.message = null;
+    this.playback = this.endTick = this.inspection.message = null;
+    // Its checkpoints have no AI, as the replay stood in for every controller.
+    this.inspection.history.clear();
   }
 }

@@ -1,4 +1,11 @@
-import type { AnyCharacter, Controller, RequestEvent, Simulation } from '@surefoot/core';
+import {
+  type AnyCharacter,
+  type Caller,
+  type Controller,
+  copyData,
+  type RequestEvent,
+  type Simulation,
+} from '@surefoot/core';
 import type { Input, Note, OutsideRequest, Sample } from './frame.ts';
 import { NoteTaker } from './note-taker.ts';
 
@@ -74,12 +81,21 @@ export class Witness {
     if (this.notes.push(note) > MOST_NOTES) this.notes.shift();
   }
 
-  private tap({ id, actions: { events } }: AnyCharacter): { dispose(): void } {
+  /** A replay makes its requests under the recorded names, for characters that have no AI while it plays. */
+  private isFromOutside(character: AnyCharacter, caller: Caller): boolean {
+    const { world } = this;
+    if (!this.isInTick || isExternal(caller)) return true;
+    return world.isControlling && typeof caller === 'string' && world.controllersOf(character).every(isExternal);
+  }
+
+  private tap(character: AnyCharacter): { dispose(): void } {
+    const { id } = character;
+    const { events } = character.actions;
     const [onPlay, onStop] = (['play', 'stop'] satisfies OutsideRequest['verb'][]).map(
       (verb) =>
         ({ request, params, caller, queued }: RequestEvent): void => {
-          if (queued || (this.isInTick && !isExternal(caller))) return;
-          this.inputs.push({ verb, id, request, params: structuredClone(params), caller });
+          if (queued || !this.isFromOutside(character, caller)) return;
+          this.inputs.push({ verb, id, request, params: copyData(params, 'params'), caller });
         },
     );
     events.on('requested', onPlay).on('released', onStop);
