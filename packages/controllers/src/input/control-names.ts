@@ -7,7 +7,7 @@ export function kindOf(control: string): string | undefined {
   const patterns = {
     gamepad: [...PAD_BUTTONS, `(Left|Right)Stick${WAY}`, 'PadButton\\d+', 'PadAxis\\d+[+-]'],
     mouse: ['Mouse\\d', `MouseMove${WAY}`, 'Wheel(Up|Down)'],
-    touch: ['Touch\\d+', `Touch${WAY}`],
+    touch: ['Touch\\d+', `Touch(Drag)?${WAY}`],
     // The values of KeyboardEvent.code in UI Events.
     keyboard: [
       `Key[A-Z]|Digit\\d|F\\d\\d?|Arrow${WAY}|(Shift|Control|Alt|Meta|Bracket)(Left|Right)|Page(Up|Down)|Lang\\d`,

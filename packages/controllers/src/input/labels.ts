@@ -100,6 +100,7 @@ function printOn(control: string, device: Device | undefined): string {
     .replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$2$1')
     .replace(/^Pad(?=Up|Down|Left|Right)/, 'D-pad')
     .replace(/^PadButton(\d+)/, (_, number) => `Button${Number(number) + 1}`)
+    .replace(/^TouchDrag/, 'Drag')
     .replace(/^Touch/, 'Stick')
     .replace(/^MouseMove/, 'Mouse')
     .replace(/^(Key|Digit|Pad)/, '')

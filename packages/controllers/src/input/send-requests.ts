@@ -65,7 +65,7 @@ function takes({ actionMap, remapper }: ActionPlayer, request: string): boolean 
   return request in actionMap || remapper.names.some((name) => request in remapper.getMap(name));
 }
 
-function isToggle({ actionMap, nodes }: ActionPlayer, request: string): boolean {
+export function isToggle({ actionMap, nodes }: ActionPlayer, request: string): boolean {
   const answering = nodes.filter(({ type }) => type === (actionMap[request] ?? request));
   return answering.length > 0 && answering.every(({ mode }) => mode === 'toggle');
 }

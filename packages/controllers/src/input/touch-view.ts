@@ -1,6 +1,7 @@
 /** The elements of the on-screen controls. */
 export interface TouchView {
   readonly root: HTMLElement;
+  readonly dragArea: HTMLElement;
   readonly stick: HTMLElement;
   readonly knob: HTMLElement;
   readonly buttons: readonly HTMLElement[];
@@ -32,6 +33,7 @@ export function drawTouchControls(host: HTMLElement, labels: readonly string[]):
       'font:600 13px system-ui,sans-serif;user-select:none;-webkit-user-select:none;-webkit-touch-callout:none;' +
       '-webkit-tap-highlight-color:transparent',
   );
+  const dragArea = add(root, '-drag', 'position:absolute;inset:0 0 0 50%;pointer-events:auto;touch-action:none');
   const stick = add(root, '-stick', `${TOUCHABLE}left:0;bottom:0;width:${STICK}px;height:${STICK}px`);
   const knob = add(stick, '-knob', `${ROUND}width:${KNOB}px;height:${KNOB}px;background:#fff6;pointer-events:none`);
   const buttons = labels.map((label, i) => {
@@ -43,5 +45,5 @@ export function drawTouchControls(host: HTMLElement, labels: readonly string[]):
     button.setAttribute('role', 'button');
     return button;
   });
-  return { root, stick, knob, buttons };
+  return { root, dragArea, stick, knob, buttons };
 }

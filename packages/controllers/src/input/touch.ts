@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { AnalogueSink, stickNames } from './analogue-sink.ts';
 import type { Bindings } from './bindings.ts';
 import { type Device, type DeviceSink, onInterruption } from './device.ts';
+import { PointerSpeed } from './pointer-speed.ts';
 import { drawTouchControls, type TouchView } from './touch-view.ts';
 
 /** What a TouchDevice takes. */
@@ -13,10 +14,14 @@ export interface TouchOptions {
   readonly show?: 'auto' | 'always';
   /** The share of the stick's travel that is ignored; 0.2 by default. */
   readonly deadZone?: number;
+  /** A drag on the right half of the screen looks around, as a 3D camera needs. */
+  readonly look?: boolean;
 }
 
 /** The share of the stick's radius at which it is at full tilt. A thumb should not have to find the rim. */
 const TRAVEL = 0.65;
+/** A thumb has less room than a mouse, so each of its pixels counts for more. */
+const DRAG_GAIN = 2;
 
 /** An on-screen stick and buttons inside `host`, which is the page's body or has a CSS `position`. */
 export class TouchDevice implements Device {
@@ -25,7 +30,10 @@ export class TouchDevice implements Device {
   /** The text on the buttons 'Touch0', 'Touch1' and so on. */
   readonly labels: readonly string[];
   readonly #host: HTMLElement;
-  readonly #options: { readonly show: string; readonly deadZone: number };
+  readonly #options: { readonly show: string; readonly deadZone: number; readonly look: boolean };
+  readonly #dragX = new PointerSpeed('TouchDragLeft', 'TouchDragRight');
+  readonly #dragY = new PointerSpeed('TouchDragUp', 'TouchDragDown');
+  #sink: DeviceSink | undefined;
   #view: TouchView | undefined;
 
   constructor(host: HTMLElement, options?: TouchOptions) {
@@ -35,6 +43,7 @@ export class TouchDevice implements Device {
       buttons: z._default(z.record(z.string(), z.string()), { jump: 'Jump' }),
       show: z._default(z.enum(['auto', 'always']), 'auto'),
       deadZone: z._default(z.number().check(z.gte(0), z.lte(0.9)), 0.2),
+      look: z._default(z.boolean(), false),
     });
     const { buttons, ...rest } = parseOptions('TouchDevice', schema, options);
     this.#host = host;
@@ -42,6 +51,9 @@ export class TouchDevice implements Device {
     this.labels = Object.values(buttons);
     this.defaults = {
       move: { left: ['TouchLeft'], right: ['TouchRight'], down: ['TouchDown'], up: ['TouchUp'] },
+      ...(rest.look && {
+        look: { left: ['TouchDragLeft'], right: ['TouchDragRight'], down: ['TouchDragDown'], up: ['TouchDragUp'] },
+      }),
       duck: { request: 'crouch', press: ['move.down'], only2d: true },
       ...Object.fromEntries(Object.keys(buttons).map((name, i) => [name, [`Touch${i}`]])),
       ...('jump' in buttons && { 'ledge-drop': { press: ['jump'], with: ['move.down'] } }),
@@ -51,6 +63,9 @@ export class TouchDevice implements Device {
   open(sink: DeviceSink): void {
     const view = drawTouchControls(this.#host, this.labels);
     this.#view = view;
+    this.#sink = sink;
+    view.dragArea.hidden = !this.#options.look;
+    let last: PointerEvent | null = null;
     const analogue = new AnalogueSink(sink);
     const names = stickNames('Touch');
     const releases = [
@@ -58,6 +73,13 @@ export class TouchDevice implements Device {
         const [x, y] = finger ? tilt(view.stick, finger) : [0, 0];
         analogue.setStick(names, x, y, this.#options.deadZone);
         view.knob.style.transform = `translate(${x * 70}%,${y * 70}%)`;
+      }),
+      follow(sink, view.dragArea, (finger) => {
+        if (finger && last?.pointerId === finger.pointerId) {
+          this.#dragX.pixels += (finger.clientX - last.clientX) * DRAG_GAIN;
+          this.#dragY.pixels += (finger.clientY - last.clientY) * DRAG_GAIN;
+        }
+        last = finger;
       }),
       ...view.buttons.map((button, i) =>
         follow(sink, button, (finger) => {
@@ -78,6 +100,11 @@ export class TouchDevice implements Device {
       if (pointerType === 'touch') view.root.style.display = '';
     };
     sink.listen(window, 'pointerdown', reveal, true);
+  }
+
+  poll(dt: number): void {
+    this.#dragX.report(this.#sink, dt);
+    this.#dragY.report(this.#sink, dt);
   }
 
   close(): void {
