@@ -1,0 +1,38 @@
+import { type AnyCharacter, parseOptions, SurefootError, showValue } from '@surefoot/core';
+import * as z from 'zod/mini';
+
+/** What one player asked for on one tick. It survives `JSON.stringify`. With no requests, what was held stays held. */
+export interface PlayerInput {
+  readonly player: string;
+  readonly tick: number;
+  readonly requests: readonly { readonly request: string; readonly params?: object; readonly stop?: true }[];
+}
+
+export type Requests = PlayerInput['requests'];
+
+/** Makes a function that checks input from another machine, and copies it. */
+export function inputReader(): (input: unknown) => PlayerInput {
+  const request = z.object({
+    request: z.string(),
+    params: z.optional(z.record(z.string(), z.json())),
+    stop: z.optional(z.literal(true)),
+  });
+  const schema = z.object({ player: z.string(), tick: z.int().check(z.gte(0)), requests: z.array(request) });
+  return (input) => parseOptions('Input from a peer', schema, input);
+}
+
+/** A param of the wrong type would otherwise throw in the middle of a tick, each time that it is run. */
+export function checkRequests({ actions }: AnyCharacter, requests: Requests): void {
+  for (const { request, params } of requests) {
+    const type = actions.actionMap[request];
+    for (const node of actions.nodes.filter((each) => each.type === type)) {
+      for (const [name, value] of Object.entries(params ?? {})) {
+        const wanted = typeof (node.params[name] ?? value);
+        if (typeof value === wanted) continue;
+        throw new SurefootError(
+          `Input from a peer: param ${showValue(name)} of ${showValue(request)} must be of type ${wanted}, but is ${showValue(value)}.`,
+        );
+      }
+    }
+  }
+}
