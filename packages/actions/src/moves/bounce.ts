@@ -26,7 +26,11 @@ export function bounce(options?: BounceOptions): MoveNode<'bounce'> {
     yieldsTo: ['jump', 'dash', 'climb'],
     settings,
     canPlay: (character) => isOnPad(character) || 'not on a bounce pad',
-    onPlay: ({ body }) => body.launch(Math.sqrt(2 * body.gravity * height)),
+    onPlay({ body }) {
+      body.launch(Math.sqrt(2 * body.gravity * height));
+      // A move that it has just stopped may have scaled this tick's gravity.
+      body.gravityScale = 1;
+    },
     onTick({ body }, self) {
       if (body.riseSpeed <= 0) self.end();
     },

@@ -4,7 +4,6 @@ import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { LEAN, stick } from './parts/stick.ts';
-import { isZoneAbove } from './parts/surroundings.ts';
 
 /** How ladders feel. */
 export interface ClimbOptions {
@@ -23,8 +22,8 @@ export function climbSchema(): OptionsSchema<ClimbOptions> {
 /** Tiles under the feet in which a ladder is looked for. */
 const BELOW = 0.05;
 
-function isOverLadder(character: Character): boolean {
-  return character.body.isOnLedge && isZoneAbove(character, 'ladder', -BELOW);
+function isOverLadder({ body }: Character): boolean {
+  return body.isOnLedge && body.isInAt('ladder', -BELOW);
 }
 
 /** The stick's y, unless it leans more to the side. */

@@ -41,9 +41,9 @@ export function crouch(options?: CrouchOptions): MoveNode<'crouch'> {
     onTick({ body }, self) {
       if (!(self.isHeld && body.isOnFloor) && standUp(body, self.state)) self.end();
     },
-    onStop({ body, actions }, { state }) {
-      standUp(body, state);
+    onStop({ body, actions }, self, reason) {
       actions.stop('move', 'crouch');
+      if (!standUp(body, self.state) && reason === 'released') self.start('crouch');
     },
     onIdle(character, self) {
       const { body, actions } = character;

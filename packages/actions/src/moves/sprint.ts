@@ -1,6 +1,6 @@
-import { defineAction } from '@surefoot/core';
+import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
-import type { MoveNode } from './parts/move-node.ts';
+import type { NoParams } from './parts/move-node.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 
 /** How a sprint feels. */
@@ -13,14 +13,14 @@ export function sprintSchema(): OptionsSchema<SprintOptions> {
   return z.strictObject({ pace: range(1, 10, 1.5) });
 }
 
-/** Raises the top speed while 'sprint' is held. It does so as one more caller of 'move'. */
-export function sprint(options?: SprintOptions): MoveNode<'sprint'> {
+/** Raises the top speed while 'sprint' is held. It does so as one more caller of 'move', in 2D and 3D. */
+export function sprint(options?: SprintOptions): ActionNode<AnyCharacter, 'sprint', 'sprint', false, object, NoParams> {
   const { pace, settings } = readOptions('sprint', sprintSchema(), options);
   return defineAction({
     name: 'sprint',
     mode: 'toggle',
     settings,
-    onPlay: ({ actions }) => actions.play('move', { pace }, 'sprint'),
+    onPlay: ({ actions }: AnyCharacter) => actions.play('move', { pace }, 'sprint'),
     onStop: ({ actions }) => actions.stop('move', 'sprint'),
   });
 }

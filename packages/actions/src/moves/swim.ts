@@ -4,7 +4,6 @@ import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { AT_REST, combineSticks, face, type MoveParams } from './parts/stick.ts';
-import { isZoneAbove } from './parts/surroundings.ts';
 
 /** How water feels. */
 export interface SwimOptions {
@@ -47,8 +46,8 @@ interface SwimState {
 /** Answers 'move' in deep water, where it switches to the rig's 'swimming' profile. It starts by itself. */
 export function swim(options?: SwimOptions): MoveNode<'swim', 'move', MoveParams> {
   const { speed, acceleration, drag, buoyancy, depth, settings } = readOptions('swim', swimSchema(), options);
-  const isUnder = (character: Character, share: number): boolean =>
-    character.body.isIn('water') && isZoneAbove(character, 'water', character.body.height * depth * share);
+  const isUnder = ({ body }: Character, share: number): boolean =>
+    body.isIn('water') && body.isInAt('water', body.height * depth * share);
   function setWet({ actions }: Character, state: SwimState, isWet: boolean): boolean {
     if (isWet === state.isWet) return isWet;
     state.isWet = isWet;
@@ -98,8 +97,10 @@ export function swim(options?: SwimOptions): MoveNode<'swim', 'move', MoveParams
       if (checkDepth(character, self.state)) stroke(character, self);
       else self.end();
     },
-    onStop(character, { state }, reason) {
-      if (reason === 'removed') setWet(character, state, false);
+    onStop(character, self, reason) {
+      if (reason === 'removed') setWet(character, self.state, false);
+      // Letting go of the stick does not leave the water.
+      else if (reason === 'released') self.start('swim');
     },
     onIdle(character, self) {
       if (checkDepth(character, self.state)) startUnlessHeldBack(character, self, 'swim', 'move');

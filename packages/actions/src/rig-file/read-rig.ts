@@ -20,7 +20,8 @@ export function readRig(vocabulary: Vocabulary, content: unknown): Rig {
 }
 
 function parseJson(text: string): unknown {
-  if (text.includes('\0')) throw new SurefootError(`${SUBJECT}: the text looks like UTF-16. Save it as UTF-8.`);
+  if (text.includes('\0') || text.includes('\uFFFD'))
+    throw new SurefootError(`${SUBJECT}: the text was read in the wrong encoding. Save it as UTF-8.`);
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (cause) {

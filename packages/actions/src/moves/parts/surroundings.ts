@@ -1,4 +1,4 @@
-import { approach, type Body, type Character, type Vec2 } from '@surefoot/core';
+import { approach, type Body, type Vec2 } from '@surefoot/core';
 
 /** A motion along a body's floor and its up direction, as a world vector. */
 export function toWorld(body: Body, along: number, up: number): Vec2 {
@@ -18,12 +18,6 @@ export function meetsSquarely(body: Body, along: number, up: number): boolean {
   const motion = toWorld(body, along, up);
   const normal = body.testMove(motion)?.normal;
   return !!normal && -(normal.x * motion.x + normal.y * motion.y) > 0.9 * Math.abs(along + up);
-}
-
-/** Whether the point this far above a character's feet is in a zone or sensor of this kind. */
-export function isZoneAbove({ body, world }: Character, kind: string, up: number): boolean {
-  const { zones } = world.physics.overlap({ ...pointFrom(body, 0, up), width: 0.01, height: 0.01 });
-  return zones.some((zone) => zone.kind === kind);
 }
 
 /** Slows a fall toward `speed` by `step`, and keeps gravity from adding to it. */
