@@ -203,6 +203,9 @@ importers:
         specifier: ^4.0.5
         version: 4.0.5
     devDependencies:
+      '@surefoot/3d':
+        specifier: workspace:*
+        version: link:../3d
       '@surefoot/actions':
         specifier: workspace:*
         version: link:../actions
