@@ -25,6 +25,7 @@ for (const name of asked.includes('all') ? all : asked.length > 0 ? asked : ['cr
     stdin: { contents: `import { run } from './${name}.ts'; await run();`, resolveDir: folder },
     external: ['esbuild', 'playwright-core'],
     bundle: true,
+    minifySyntax: true,
     platform: 'node',
     format: 'esm',
     outfile,

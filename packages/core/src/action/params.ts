@@ -26,17 +26,24 @@ export function keepParams(old: Params, given: Params): Params {
   let difference = 0;
   for (const _ in old) difference++;
   for (const key in given) {
-    if (old[key] === undefined || typeof given[key] === 'object') return copyData(given, 'params');
+    if (old[key] === undefined || typeof given[key] === 'object') return copyParams(given);
     old[key] = given[key];
     difference--;
   }
-  return difference === 0 ? old : copyData(given, 'params');
+  return difference === 0 ? old : copyParams(given);
+}
+
+/** Key by key: V8 allocates on every for-in over an object that was made by a spread. */
+function copyParams(source: Params): Params {
+  const copy: Params = {};
+  for (const key in source) copy[key] = copyData(source[key], 'params');
+  return copy;
 }
 
 /** `given` over the node's defaults. */
 export function fillParams(node: ActionNode, given: Params, into?: Params): Params {
   if (node.params === NOTHING) return NOTHING;
-  const params = into ?? { ...node.params };
+  const params = into ?? copyParams(node.params);
   for (const key in params) params[key] = copyData(given[key] ?? node.params[key], node.name);
   return params;
 }

@@ -8,6 +8,8 @@ import type { Hook, Slot } from './slot.ts';
 export interface Clock {
   readonly tickRate: number;
   readonly dt: number;
+  /** Set by any player that has something to retry, so that a tick without one need not ask them all. */
+  hasWaiting: boolean;
 }
 
 /** The mutable insides of an ActionPlayer. The files beside this one are the rules that work on it. */
@@ -120,7 +122,7 @@ export class Stage {
     }
     this.isWaiting = false;
     for (const channel of this.channels) {
-      if (channel.bufferTicks > 0 || this.wantsToggle(channel)) this.isWaiting = true;
+      if (channel.bufferTicks > 0 || this.wantsToggle(channel)) this.isWaiting = this.clock.hasWaiting = true;
     }
   }
 

@@ -2,10 +2,10 @@ import { call, drain, leave } from './calls.ts';
 import { finish } from './life.ts';
 import { RETRY } from './requests.ts';
 import type { Hook, Slot } from './slot.ts';
-import { FAILED, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 
-/** Seconds. Keeps a duration of 0.1 at six ticks of 1/60, whichever way it rounds. */
-const TIME_ROUNDING = 1e-9;
+/** Keeps a duration of 0.1 at six ticks of 1/60, whichever way it rounds. */
+const TICK_ROUNDING = 1e-7;
 
 export function retryRequests(stage: Stage): void {
   if (stage.isWaiting) call(stage, RETRY, '', undefined, '');
@@ -17,17 +17,27 @@ export function tickActions(stage: Stage): void {
   if (slot === null) return;
   stage.isBusy = true;
   while (slot !== null) {
-    const failed = stage.run(slot, slot.hook as Hook) === FAILED;
-    const isOver = slot.isPlaying && ++slot.ticks * stage.clock.dt >= slot.node.duration - TIME_ROUNDING;
+    // What `stage.run` does, written out: this loop is the larger part of a character's cost.
+    let failed = false;
+    stage.current = slot;
+    try {
+      (slot.hook as Hook)(stage.host, slot);
+    } catch (error) {
+      stage.failure ??= { error };
+      failed = true;
+    }
+    const isOver = slot.isPlaying && ++slot.ticks >= slot.node.duration * stage.clock.tickRate - TICK_ROUNDING;
     if (failed || isOver || slot.isEnding || stage.queue !== null) slot = settle(stage, slot, failed, isOver);
     else slot = slot.next;
   }
+  stage.current = null;
   leave(stage);
 }
 
 /** Applies what a hook has asked for, and gives the next slot to run. */
 function settle(stage: Stage, slot: Slot, failed: boolean, isOver: boolean): Slot | null {
   const before = stage.slots;
+  stage.current = null;
   if (failed || isOver || slot.isEnding) finish(stage, slot, failed ? 'error' : 'finished');
   drain(stage);
   if (stage.isClosed) return null;

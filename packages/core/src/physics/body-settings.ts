@@ -92,6 +92,10 @@ export interface Tuning {
   readonly settings: BodySettings;
   /** The least upward part of a floor's normal. */
   readonly floorLimit: number;
+  /** Copies of the settings that every move reads, in an object whose shape never varies. */
+  readonly gravity: number;
+  readonly maxFall: number;
+  readonly isFloating: boolean;
   readonly headOnLimit: number;
   readonly layers: number;
   readonly mask: number;
@@ -115,6 +119,9 @@ export class Tunings {
         options,
         settings,
         floorLimit: cosDegrees(settings.maxFloorAngle) - TOLERANCE,
+        gravity: settings.gravity,
+        maxFall: settings.maxFall,
+        isFloating: settings.mode === 'floating',
         headOnLimit: cosDegrees(settings.minWallSlideAngle),
         layers: this.layers.claimAll(settings.layers),
         mask: this.layers.claimAll(settings.mask),

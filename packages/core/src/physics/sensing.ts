@@ -7,6 +7,7 @@ import type { Probe } from './motion/probe.ts';
 import { SweptBox } from './motion/swept-box.ts';
 import type { Scene } from './scene.ts';
 import type { Sensor } from './sensor.ts';
+import { UNSENSED } from './terrain/cell-map.ts';
 import type { Zone } from './terrain/outline.ts';
 
 const NONE: readonly Sensor[] = [];
@@ -39,7 +40,7 @@ export class Sensing {
 
   /** Notes what lies along a probe's trail. The body is already at its end. */
   follow(body: Body, { trail, frame }: Probe): void {
-    const { box, area, sensors } = this;
+    const { box, area } = this;
     const points = trail.items;
     for (let i = 2; i < trail.count; i += 2) {
       const x = worldX(frame, points[i - 2], points[i - 1]);
@@ -50,18 +51,20 @@ export class Sensing {
       box.y += y - body.position.y;
       box.dx = worldX(frame, points[i], points[i + 1]) - x;
       box.dy = worldY(frame, points[i], points[i + 1]) - y;
-      const zones = this.look(body);
-      if (zones === 0 && sensors.count === 0) continue;
-      body.senses ??= new Senses();
-      const { senses } = body;
-      senses.crossedZones |= zones;
-      for (let k = 0; k < sensors.count; k++) {
-        const sensor = sensors.items[k];
-        if (!senses.sensors.includes(sensor) && !senses.crossedSensors.includes(sensor)) {
-          senses.crossedSensors = [...senses.crossedSensors, sensor];
-        }
-      }
+      this.noteCrossings(body);
     }
+  }
+
+  /** The same for one straight step, which the body has just made. */
+  followStep(body: Body, step: SweptBox): void {
+    const { box, area } = this;
+    body.boundsInto(area);
+    box.fit(area);
+    box.x -= step.dx;
+    box.y -= step.dy;
+    box.dx = step.dx;
+    box.dy = step.dy;
+    this.noteCrossings(body);
   }
 
   /** Ends a body's tick: works out what it is in now, and posts what has changed. */
@@ -106,6 +109,21 @@ export class Sensing {
     return (bits & bit) !== 0;
   }
 
+  private noteCrossings(body: Body): void {
+    const { sensors } = this;
+    const zones = this.look(body);
+    if (zones === 0 && sensors.count === 0) return;
+    body.senses ??= new Senses();
+    const { senses } = body;
+    senses.crossedZones |= zones;
+    for (let i = 0; i < sensors.count; i++) {
+      const sensor = sensors.items[i];
+      if (!senses.sensors.includes(sensor) && !senses.crossedSensors.includes(sensor)) {
+        senses.crossedSensors = [...senses.crossedSensors, sensor];
+      }
+    }
+  }
+
   /** Gives the kinds of the zones that `box` passes, and leaves the sensors that it passes in `sensors`. */
   private look(body: Body): number {
     const { box, area, zones, sensors, scene } = this;
@@ -114,7 +132,8 @@ export class Sensing {
     area.minY = box.y + Math.min(box.dy, 0);
     area.maxY = box.y + box.height + Math.max(box.dy, 0);
     zones.count = sensors.count = 0;
-    if (scene.terrain.hasZones) scene.terrain.findZones(area, zones);
+    const { terrain } = scene;
+    if (terrain.hasZones && !terrain.cells.isAll(area, UNSENSED, -1)) terrain.findZones(area, zones);
     let bits = 0;
     for (let i = 0; i < zones.count; i++) {
       const zone = zones.items[i];

@@ -28,6 +28,9 @@ export interface WorldEvents {
   beforeTick: [];
   /** A tick is over. This is a good moment for a snapshot. */
   tick: [];
+  /** These follow 'beforeTick' and 'tick'. They are for tools, such as a recorder, that must see what every listener did. */
+  tickStarting: [];
+  tickEnded: [];
   spawned: [character: Open];
   despawned: [character: Open];
   /** After `restore` or `rewind`. Characters may have come and gone without their own events. */
@@ -65,6 +68,7 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
   /** @internal */ ticks = 0;
   /** @internal */ seed: number;
   /** @internal */ nextId = 1;
+  /** @internal */ hasWaiting = false;
   private hasReactions = false;
   private isStepping = false;
   /** Ticks that are due but not yet run. */
@@ -100,7 +104,8 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
   /** Runs one tick. With `external: false` devices are not read, as when recorded input is played again. */
   step(options?: { readonly external?: boolean }): void {
     this.checkBetweenTicks('step');
-    this.events.emit('beforeTick');
+    this.tell('beforeTick');
+    this.tell('tickStarting');
     this.isStepping = true;
     try {
       this.connections.poll(this, options?.external !== false);
@@ -114,7 +119,8 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     } finally {
       this.isStepping = false;
     }
-    this.events.emit('tick');
+    this.tell('tick');
+    this.tell('tickEnded');
   }
 
   /** Runs the ticks that are due after this many seconds. Returns how far into the next one the time is, from 0 to 1. */
@@ -264,9 +270,19 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     for (const { systems } of rig.components) for (const system of systems) this.stateOf(system);
   }
 
+  /** Asks first, as an emit allocates even when nobody listens. */
+  private tell(event: 'beforeTick' | 'tickStarting' | 'tick' | 'tickEnded'): void {
+    if (this.events.listenerCount(event) > 0) this.events.emit(event);
+  }
+
   private retryRequests(): void {
+    if (!this.hasWaiting) return;
     const characters = this.roster.members;
+    let isWaiting = false;
+    // It stays set if a hook throws, as those not yet asked may be waiting.
     for (let i = 0; i < characters.length; i++) retryRequests(characters[i].stage);
+    for (let i = 0; i < characters.length && !isWaiting; i++) isWaiting = characters[i].stage.isWaiting;
+    this.hasWaiting = isWaiting;
   }
 
   private runActions(): void {

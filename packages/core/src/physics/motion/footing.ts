@@ -25,8 +25,8 @@ export class Footing {
     const left = x - probe.half;
     const right = x + probe.half;
     // An edge that only touches counts on the side that the probe is heading for, and not on the other.
-    const leftEnd = left + (direction < 0 ? -TOLERANCE : TOLERANCE);
-    const rightEnd = right + (direction > 0 ? TOLERANCE : -TOLERANCE);
+    const leftEnd = left + (direction < 0 ? -1 : 1) * TOLERANCE;
+    const rightEnd = right + (direction > 0 ? 1 : -1) * TOLERANCE;
     const lowest = y - this.depth - TOLERANCE;
     let steepHeight = -Infinity;
     let floorHeight = -Infinity;
@@ -46,7 +46,7 @@ export class Footing {
         const uphill = edge.normalX < 0 ? 1 : -1;
         const corner = uphill > 0 ? right : left;
         const toTop = uphill > 0 ? edge.maxX - right : left - edge.minX;
-        if (toTop > (direction === -uphill ? -TOLERANCE : TOLERANCE)) {
+        if (toTop > (direction === -uphill ? -1 : 1) * TOLERANCE) {
           normalX = edge.normalX;
           normalY = edge.normalY;
           height = Math.max(edge.minY, Math.min((edge.offset - normalX * corner) / normalY, height));

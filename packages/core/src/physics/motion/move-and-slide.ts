@@ -2,8 +2,8 @@ import { checkRange } from '../../data/error.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Body } from '../body.ts';
-import { TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
+import { applyGravity, coast } from './coast.ts';
 import { recover } from './escape.ts';
 import { float, fly } from './fly.ts';
 import { localX, localY, worldX, worldY } from './frame.ts';
@@ -16,29 +16,33 @@ import { walk } from './walk.ts';
 export function moveAndSlide(body: Body): void {
   const { scene, velocity, tuning } = body;
   if (!(Math.abs(velocity.x) <= LIMITS.speed && Math.abs(velocity.y) <= LIMITS.speed)) refuseVelocity(body);
-  if (body.gravityScale !== 1 || body.maxFall !== tuning.settings.maxFall) checkAdjustments(body);
+  const isAdjusted = body.gravityScale !== 1 || body.maxFall !== tuning.maxFall;
+  if (isAdjusted) checkAdjustments(body);
   body.beginTick();
   body.movedAt = scene.tick;
   body.contactCount = 0;
   body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED);
-  const meetsBodies = (tuning.mask & scene.bodyLayers || tuning.layers & scene.bodyMasks) !== 0;
+  const meetsBodies = ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
+  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE)) moveWithCare(body, meetsBodies);
+  else if (!isAtRest(body) && !coast(body)) slide(scene.mover, body);
+  if (!isAdjusted) return;
+  body.gravityScale = 1;
+  body.maxFall = tuning.maxFall;
+}
+
+function moveWithCare(body: Body, meetsBodies: boolean): void {
   if (body.flags & Flag.UNCHECKED) recover(body);
   if (meetsBodies) meetOtherBodies(body);
-  if (body.flags & Flag.STUCK) velocity.x = velocity.y = 0;
-  else if (!isAtRest(body)) slide(scene.mover, body);
+  if (body.flags & Flag.STUCK) body.velocity.x = body.velocity.y = 0;
+  else if (!isAtRest(body)) slide(body.scene.mover, body);
   if (meetsBodies) carryRiders(body, false);
-  body.gravityScale = 1;
-  body.maxFall = tuning.settings.maxFall;
 }
 
 function isAtRest(body: Body): boolean {
   if (body.velocity.x !== 0 || body.velocity.y !== 0 || body.flags & Flag.DISTURBED) return false;
-  const { settings } = body.tuning;
-  if (!(body.flags & Flag.ON_FLOOR)) return settings.mode === 'floating';
-  const isHeldDown = body.gravityScale >= 0 && !(body.flags & Flag.LAUNCHED);
-  return (
-    isHeldDown && body.support === null && body.surface.conveyor === 0 && (body.floorX === 0 || settings.stopOnSlope)
-  );
+  if (!(body.flags & Flag.ON_FLOOR)) return body.tuning.isFloating;
+  if (body.gravityScale < 0 || body.flags & Flag.LAUNCHED || body.support !== null) return false;
+  return body.surface.conveyor === 0 && (body.floorX === 0 || body.tuning.settings.stopOnSlope);
 }
 
 function slide(mover: Mover, body: Body): void {
@@ -50,7 +54,7 @@ function slide(mover: Mover, body: Body): void {
   mover.rise = localY(frame, velocity.x, velocity.y);
   mover.footing.depth = tuning.settings.snapLength;
   mover.footing.floorLimit = tuning.floorLimit;
-  if (tuning.settings.mode === 'floating') {
+  if (tuning.isFloating) {
     mover.dx = mover.run * dt;
     mover.dy = mover.rise * dt;
     float(mover, body);
@@ -92,14 +96,10 @@ function moveGrounded(mover: Mover, body: Body): boolean {
     body.flags |= Flag.LAUNCHED;
     leaveFloor(mover, body);
   }
-  // The mean of the two speeds is exact under constant gravity, and a rise ends on its very apex,
-  // so a jump reaches the same height at every tick rate.
-  const before = mover.rise;
-  const after = Math.max(before - gravity * dt, Math.min(before, -body.maxFall));
-  const isApex = before > 0 && gravity > 0 && after < TIE;
-  mover.rise = isApex ? 0 : after;
+  const isLevel = mover.rise === 0;
+  applyGravity(mover, body);
+  const isWeightless = isLevel && mover.rise === 0;
   mover.dx = mover.run * dt;
-  mover.dy = isApex ? (before * before) / (2 * gravity) : ((before + after) / 2) * dt;
   mover.reachX = Math.abs(mover.dx);
   mover.reachUp = Math.max(mover.dy, 0);
   mover.reachDown = Math.max(-mover.dy, 0);
@@ -107,7 +107,7 @@ function moveGrounded(mover: Mover, body: Body): boolean {
   if (fly(mover, body)) return true;
   // With no gravity nothing presses it down, so a floor that it only touches has to be looked for.
   mover.footing.depth = 0;
-  return before === 0 && after === 0 && mover.footing.find(mover, 0);
+  return isWeightless && mover.footing.find(mover, 0);
 }
 
 /** On a floor the velocity is relative to it; in the air it is not, so the floor's own is handed over. */

@@ -6,6 +6,7 @@ import { type Bounds, boundsOf, meets } from '../../math/vector.ts';
 import type { BitNames } from '../bit-names.ts';
 import type { Edge, Pool } from '../edge.ts';
 import { BLOCK, type Block, buildBlock, FreeShapes } from './block.ts';
+import { CellMap } from './cell-map.ts';
 import { blocks, type Zone } from './outline.ts';
 
 /** Blocks across the table of recent blocks, at most. A larger level wraps round it. */
@@ -23,6 +24,7 @@ export class Terrain {
   readonly layers: BitNames;
   readonly kinds: BitNames;
   readonly free: FreeShapes;
+  readonly cells: CellMap;
   hasZones = false;
   private readonly changes = new Map<number, TileChange>();
   private listed: readonly TileChange[] | null = [];
@@ -42,6 +44,7 @@ export class Terrain {
     for (const tile of level.tiles.kinds()) this.admit(tile.shapes);
     this.admit(level.shapes);
     this.free = new FreeShapes(this);
+    this.cells = new CellMap(this);
     const corners = [
       { x: 0, y: 0 },
       { x: level.width, y: level.height },
@@ -67,6 +70,7 @@ export class Terrain {
     if (JSON.stringify(tile) === JSON.stringify(this.level.tiles.get(x, y))) this.changes.delete(key);
     else this.changes.set(key, { x, y, tile });
     this.listed = null;
+    this.cells.forget(x, y);
     for (let row = Math.floor((y - 1) / BLOCK); row <= (y + 1) / BLOCK; row++) {
       for (let column = Math.floor((x - 1) / BLOCK); column <= (x + 1) / BLOCK; column++) {
         this.built.delete(keyOf(column, row));
