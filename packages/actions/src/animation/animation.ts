@@ -102,16 +102,12 @@ export function animation(options?: AnimationOptions): Component<AnyCharacter, A
     },
     onMoved(character, self) {
       const { state } = self;
+      // A change of rig may have taken its clip away.
       if (!machine.has(state.current)) machine.change(character, state, first);
       const playing = machine.rulesOf(state.current);
-      for (let i = 0; i < clips.length; i++) {
-        // Only being hurt or killed takes over from a clip that was asked for by name.
-        if (state.isHeld && !isUrgent(clips[i].name)) break;
-        if (!clips[i].test?.(character) || !mayFollow(playing, state, clips[i].name)) continue;
-        machine.change(character, state, clips[i].name);
-        break;
-      }
-      advance(character, self, machine.rulesOf(state.current));
+      const chosen = choose(character, clips, playing, state);
+      if (chosen !== playing) machine.change(character, state, chosen.name);
+      advance(character, self, chosen === playing ? playing : machine.rulesOf(state.current));
     },
   });
   return withTuning(component, { clips: machine });
@@ -141,6 +137,16 @@ export function replayClip(character: AnyCharacter, clip: string): void {
   if (character.find<AnimationState>('animation')?.state.clip === clip) playClip(character, clip);
 }
 
+function choose(character: AnyCharacter, clips: readonly Rules[], playing: Rules, state: AnimationState): Rules {
+  for (let i = 0; i < clips.length; i++) {
+    const clip = clips[i];
+    // Only being hurt or killed takes over from a clip that was asked for by name.
+    if (state.isHeld && !isUrgent(clip.name)) break;
+    if (clip.test?.(character) && mayFollow(playing, state, clip.name)) return clip;
+  }
+  return playing;
+}
+
 function isUrgent(clip: string): boolean {
   return clip === 'die' || clip === 'hurt';
 }
@@ -164,7 +170,8 @@ function clipsOf({ clips, usual }: Required<AnimationOptions>): Rules[] {
     if (loop && ends) throw new SurefootError(`${subject} loops, so it would never end its action. Set loop: false.`);
     const test = when === undefined ? null : compile(when);
     const onEnter = (character: AnyCharacter): void => rewind(character.stateOf('animation'), test === null);
-    return { ...clipOf(subject, duration, events), name, speed, loop, test, ends, cutBy: to, onEnter };
+    const sorted = clipOf(subject, duration, events).events;
+    return { duration, events: sorted, name, speed, loop, test, ends, cutBy: to, onEnter };
   });
 }
 

@@ -41,7 +41,7 @@ export function clipOf(subject: string, duration: number, events: readonly ClipE
       `${subject}: event ${JSON.stringify(late.name)} is at ${late.at} s, but the clip lasts only ${duration} s.`,
     );
   }
-  return { duration, events: [...events].sort((a, b) => a.at - b.at) };
+  return { duration, events: events.map(({ at, name }) => ({ at, name })).sort((a, b) => a.at - b.at) };
 }
 
 /** Takes the next event that the playhead has passed. Call until null, so that none is lost at any speed. */

@@ -87,7 +87,7 @@ export function sweepContact(
   const team = teamOf(owner);
   geometry.pose(owner, search.pose);
   volume.place(search.pose, tuning);
-  const count = search.gather(world, 1);
+  const count = search.gather(world);
   let stillLeaving = 0;
   for (let i = 0; i < count; i++) {
     const target = search.near[i];

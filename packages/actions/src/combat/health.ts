@@ -26,7 +26,7 @@ export interface HealthOptions {
   readonly invincibleDuring?: readonly string[];
   /** Blinks a second while it is invincible; 8 by default, and 0 for none. */
   readonly flashRate?: number;
-  /** One box on 'body', as large as the body, by default. Of those that a hit meets at once, the first counts. */
+  /** One box on 'body', as large as the body, by default. A hit takes the first that it meets, or else the nearest. */
   readonly hurtboxes?: readonly HurtboxOptions[];
 }
 

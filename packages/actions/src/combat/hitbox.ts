@@ -49,7 +49,7 @@ export function sweepStrike(world: Simulation, search: TargetSearch, strike: Str
   const team = teamOf(attacker);
   search.geometry.pose(attacker, search.pose);
   search.volume.place(search.pose, hitbox);
-  const count = search.gather(world, 1);
+  const count = search.gather(world);
   for (let i = 0; i < count; i++) {
     const target = search.near[i];
     if (target === attacker || struck.includes(target.id) || isFriend(team, target) || protectionOf(target)) continue;

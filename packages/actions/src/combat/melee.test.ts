@@ -49,6 +49,21 @@ describe('a swing', () => {
     expect(hits.map(({ layer, amount }) => [layer, amount])).toEqual([['head', 3]]);
   });
 
+  test.each([1, -1])(
+    'a shield guards only the side that it is on, though the swing covers both (facing %i)',
+    (facing) => {
+      const { spawn, run } = arena();
+      const [hero, knight] = [
+        spawn(swordsman(), 5),
+        spawn(dummy({ hurtboxes: [{ x: 0.5, width: 0.2, scale: 0 }, {}] }), 5.9),
+      ];
+      knight.facing = facing;
+      tap(hero, 'attack');
+      run(30);
+      expect(life(knight).current).toBe(facing > 0 ? 999 : 1000);
+    },
+  );
+
   test('finds a hurtbox that reaches far from its body, on the side that it faces', () => {
     const { spawn, run } = arena();
     const dragon = dummy({ hurtboxes: [{ x: -12, width: 1, height: 1 }] });

@@ -45,23 +45,28 @@ declare module '@surefoot/core' {
 
 /** Moves a shot by one tick, and adds its hit to `blows`. Returns how it ended, or null while it flies on. */
 export function sweepShot(world: Simulation, search: TargetSearch, shot: Shot, blows: Blow[]): ShotEndedEvent | null {
-  const { position, velocity } = shot;
+  const { position, previous, velocity } = shot;
   const { start, half, motion } = search.volume;
   const { dt } = world;
-  copyVector(shot.previous, position);
-  copyVector(start, position);
+  // Field by field: a shared function would see vectors of many shapes, and box every number.
+  start.x = previous.x = position.x;
+  start.y = previous.y = position.y;
+  start.z = previous.z = position.z;
   half.x = half.y = half.z = shot.radius;
   motion.x = velocity.x * dt;
   motion.y = (velocity.y - (shot.gravity * dt) / 2) * dt;
   motion.z = velocity.z * dt;
   velocity.y -= shot.gravity * dt;
   const length = Math.sqrt(dot(motion, motion));
-  const spent = length > 0 ? shot.range / length : Infinity;
-  const wall = length > 0 ? search.geometry.castRay(world, start, motion) : Infinity;
+  const spent = shot.range / length;
+  const wall = search.geometry.castRay(world, start, motion);
+  copyVector(search.pose.middle, start);
+  copyVector(search.pose.forward, motion);
   let time = Math.min(wall, spent, 1);
   let target: AnyCharacter | null = null;
   let hurtbox: Hurtbox | null = null;
-  const count = search.gather(world, time);
+  search.volume.until = time;
+  const count = search.gather(world);
   for (let i = 0; i < count; i++) {
     const other = search.near[i];
     if (other.id === shot.owner || isFriend(shot.team, other) || protectionOf(other)) continue;
@@ -85,5 +90,5 @@ export function sweepShot(world: Simulation, search: TargetSearch, shot: Shot, b
     blows.push({ target, attacker, cause: shot.weapon, layer, scale, impact: shot.impact, direction });
   }
   const hit = target ? 'character' : wall <= spent ? 'level' : 'nothing';
-  return { weapon: shot.weapon, from: shot.previous, point: along(start, motion, time), hit, target };
+  return { weapon: shot.weapon, from: previous, point: along(start, motion, time), hit, target };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { type Controller, World } from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
 import fc from 'fast-check';
@@ -148,6 +149,11 @@ describe('a rig file', () => {
     const [first, second] = [brawl(5), brawl(5, copy as never)];
     for (const { run } of [first, second]) run(400);
     expect(second.world.hash()).toBe(first.world.hash());
+  });
+
+  test('of version 1 is still read', () => {
+    const text = readFileSync(new URL('samples/armed-fighter.v1.rig.json', import.meta.url), 'utf8');
+    expect(codec.fromFile(text).id).toBe(fighter.id);
   });
 
   test('is refused for a part with code in it, which it would lose', () => {

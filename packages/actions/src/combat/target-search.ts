@@ -6,6 +6,8 @@ import { Volume } from './volume.ts';
 
 /** Units. A long path is searched in pieces, as the box around a diagonal holds much that is far from it. */
 const PIECE = 8;
+/** Times and distances that differ by less are the same. */
+const SAME = 1e-9;
 
 /** Finds what a moving box has met. It is scratch, written before each use, so worlds can share it. */
 export class TargetSearch {
@@ -47,13 +49,14 @@ export class TargetSearch {
     }
   }
 
-  /** Fills `near` with all whom `volume` may have met up to a share of the tick, and gives their number. */
-  gather(world: Simulation, share: number): number {
+  /** Fills `near` with all whom `volume` may have met, and gives their number. */
+  gather(world: Simulation): number {
     const { volume, near, found, min, max } = this;
-    const pieces = Math.max(Math.ceil((Math.sqrt(dot(volume.motion, volume.motion)) * share) / PIECE), 1);
+    const pieces = Math.max(Math.ceil((Math.sqrt(dot(volume.motion, volume.motion)) * volume.until) / PIECE), 1);
     let count = 0;
+    volume.margin = this.margin;
     for (let piece = 0; piece < pieces; piece++) {
-      volume.bound((share * piece) / pieces, (share * (piece + 1)) / pieces, this.margin, min, max);
+      volume.bound(piece, pieces, min, max);
       const more = this.geometry.findNear(world, min, max, found);
       for (let i = 0; i < more; i++) count = insertById(near, count, found[i]);
       this.used = Math.max(this.used, more, count);
@@ -61,17 +64,28 @@ export class TargetSearch {
     return count;
   }
 
-  /** The first hurtbox of `target` on these layers that `volume` has met. */
+  /**
+   * The hurtbox of `target`, on these layers, that `volume` met first. Of several at once it is the nearest to the
+   * owner, so that a shield guards only its own side, and then the first in the list.
+   */
   hurtboxOf(target: AnyCharacter, mask: readonly string[]): Hurtbox | null {
     const hurtboxes = tuningOf<HealthTuning>(target, 'health')?.hurtboxes;
     if (!hurtboxes) return null;
     const { volume, other, otherPose } = this;
     let first: Hurtbox | null = null;
+    let nearest = 0;
     this.geometry.pose(target, otherPose);
     for (let i = 0; i < hurtboxes.length; i++) {
       if (!mask.includes(hurtboxes[i].layer)) continue;
       other.place(otherPose, hurtboxes[i]);
-      if (!volume.meets(other) || (first && volume.enters >= this.time - 1e-9)) continue;
+      if (!volume.meets(other)) continue;
+      const { forward, middle } = this.pose;
+      const depth =
+        Math.abs(other.half.x * forward.x) + Math.abs(other.half.y * forward.y) + Math.abs(other.half.z * forward.z);
+      const gap = Math.abs(dot(other.start, forward) - dot(middle, forward)) - depth;
+      const lead = this.time - volume.enters;
+      if (first && (lead < -SAME || (lead <= SAME && gap >= nearest - SAME))) continue;
+      nearest = gap;
       first = hurtboxes[i];
       this.time = volume.enters;
     }

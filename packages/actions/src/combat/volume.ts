@@ -37,6 +37,10 @@ export class Volume {
   readonly start = new Vector();
   readonly half = new Vector();
   readonly motion = new Vector();
+  // Fields and not arguments, as a call that is not inlined boxes every fraction that it passes.
+  /** For `bound`: the share of the tick at which its path ends, and how much to add all round. */
+  until = 1;
+  margin = 0;
   /** After `meets`: the shares of the tick at which the two first and last touched. */
   enters = 0;
   leaves = 0;
@@ -53,11 +57,14 @@ export class Volume {
     this.half.y = up.y !== 0 && !isTurned ? tall : across;
     this.half.z = up.z !== 0 ? tall : across;
     copyVector(this.motion, motion);
+    this.until = 1;
   }
 
-  /** Writes the bounds of its path from one share of the tick to another, grown by `margin`. */
-  bound(from: number, to: number, margin: number, min: CombatVector, max: CombatVector): void {
-    const { start, half, motion } = this;
+  /** Writes the bounds of one of so many pieces of its path. */
+  bound(piece: number, pieces: number, min: CombatVector, max: CombatVector): void {
+    const { start, half, motion, margin } = this;
+    const from = (this.until * piece) / pieces;
+    const to = (this.until * (piece + 1)) / pieces;
     min.x = start.x + Math.min(motion.x * from, motion.x * to) - half.x - margin - TOUCH;
     min.y = start.y + Math.min(motion.y * from, motion.y * to) - half.y - margin - TOUCH;
     min.z = start.z + Math.min(motion.z * from, motion.z * to) - half.z - margin - TOUCH;

@@ -1,6 +1,6 @@
 import type { AnyCharacter } from '@surefoot/core';
 import { teamOf } from '../combat/damage.ts';
-import { type CombatVector, withLength } from '../combat/geometry.ts';
+import { along, type CombatVector, withLength } from '../combat/geometry.ts';
 import { fightOf, geometryOf, openStrike } from '../combat/hit-detection.ts';
 import { ammoOf } from './arsenal.ts';
 import type { Weapon } from './weapon.ts';
@@ -37,8 +37,8 @@ export function discharge(character: AnyCharacter, weapon: Weapon, aim: CombatVe
       id: fight.nextShot++,
       owner: character.id,
       weapon: name,
-      position: { ...origin },
-      previous: { ...origin },
+      position: along(origin, direction, 0),
+      previous: along(origin, direction, 0),
       velocity: withLength(direction, isInstant ? weapon.range * character.world.tickRate : weapon.speed),
       radius: weapon.radius,
       team: teamOf(character),
