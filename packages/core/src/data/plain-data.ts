@@ -8,7 +8,11 @@ const ESCAPE = '$js';
 
 /** A deep copy of numbers, strings, booleans, arrays and plain objects. Anything else is an error that names `owner`. */
 export function copyData<T>(value: T, owner: string, depth = 0): T {
-  if (typeof value !== 'object' || value === null) return value;
+  return typeof value !== 'object' || value === null ? value : copyObject(value, owner, depth);
+}
+
+// Apart from the above, as a function with a closure allocates on every call, also for a mere number.
+function copyObject<T extends object>(value: T, owner: string, depth: number): T {
   if (depth > DEEPEST) throw notPlain(owner, 'something that refers to itself');
   if (Array.isArray(value)) return value.map((item) => copyData(item, owner, depth + 1)) as T;
   if (value.constructor !== Object && !isPlain(value)) throw notPlain(owner, `a ${value.constructor?.name}`);
