@@ -15,10 +15,11 @@ export class Rotation implements Quaternion {
 
   set(x: number, y: number, z: number, w: number): this {
     const size = Math.sqrt(x * x + y * y + z * z + w * w);
-    this.x = x / size;
-    this.y = y / size;
-    this.z = z / size;
-    this.w = w / size;
+    // As in Vector, there is never a -0.
+    this.x = x / size + 0;
+    this.y = y / size + 0;
+    this.z = z / size + 0;
+    this.w = w / size + 0;
     return this;
   }
 

@@ -16,10 +16,11 @@ export class Vector implements Vec3 {
   y = 0;
   z = 0;
 
+  /** Adding 0 turns -0 into 0. JSON does the same, and Rapier's bytes would tell the two apart after a restore. */
   set(x: number, y: number, z: number): this {
-    this.x = x;
-    this.y = y;
-    this.z = z;
+    this.x = x + 0;
+    this.y = y + 0;
+    this.z = z + 0;
     return this;
   }
 

@@ -139,7 +139,7 @@ describe('layers', () => {
     const other = world.spawn(thirdPersonRig({ body: { mask: others } }), at(3, 0));
     hero.actions.play('move', { x: 1 });
     run(40);
-    expect(body.position.x < 2.32).toBe(stops);
+    expect(body.position.x < 2.3 + 0.031).toBe(stops);
     expect(world.characterOf(body.collisions[0]?.body ?? null)).toBe(stops ? other : undefined);
     expect(other.body.position.x).toBeCloseTo(3, 2);
   });

@@ -1,4 +1,6 @@
-import type { RigParts } from '@surefoot/actions';
+import { combat, type RigParts } from '@surefoot/actions';
+import * as z from 'zod/mini';
+import { geometry3D } from '../moves/combat-geometry.ts';
 import { crouch3D, crouchSchema3D } from '../moves/crouch.ts';
 import { look, lookSchema, zoom, zoomSchema } from '../moves/look.ts';
 import { move3D, moveSchema3D } from '../moves/move.ts';
@@ -16,6 +18,11 @@ export function rigParts3D(): RigParts {
       zoom: { schema: zoomSchema(), create: zoom, description: 'Moves the camera between third and first person.' },
     },
     components: {
+      combat: {
+        schema: z.strictObject({}),
+        create: () => combat({}, geometry3D()).components[0],
+        description: 'Finds hits among 3D bodies.',
+      },
       view: { schema: viewSchema(), create: view, description: 'Where the character looks and faces.' },
     },
   };

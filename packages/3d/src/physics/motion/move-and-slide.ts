@@ -10,6 +10,9 @@ import { type Mover, obeyLocks, SHORTEST } from './mover.ts';
 import { recover } from './recover.ts';
 import { walk } from './walk.ts';
 
+/** Metres a second. With a slanted up direction, rounding leaves a trace of rise in a level velocity. */
+const TRACE = 1e-9;
+
 /** One tick of a body's own motion. */
 export function moveAndSlide(body: Body3D): void {
   const { scene, pace, feet } = body;
@@ -58,8 +61,7 @@ function moveGrounded(mover: Mover, body: Body3D): boolean {
   const { settings, pace, up, ground } = body;
   const { dt } = body.scene;
   const gravity = settings.gravity * body.gravityScale;
-  // With a slanted up direction, rounding leaves a trace of rise in a level velocity.
-  if (body.isOnFloor && body.riseSpeed <= SHORTEST && gravity >= 0) {
+  if (body.isOnFloor && body.riseSpeed < TRACE && gravity >= 0) {
     if (!settings.stopOnSlope) pace.add(ground.normal, gravity * dot(ground.normal, up) * dt);
     mover.stride.copy(pace.flatten(up)).scale(dt);
     return walkOn(mover, body);
@@ -70,7 +72,7 @@ function moveGrounded(mover: Mover, body: Body3D): boolean {
   }
   // The mean of the two speeds is exact under constant gravity, and a rise ends on its very apex,
   // so a jump reaches the same height at every tick rate.
-  const before = body.riseSpeed;
+  const before = Math.abs(body.riseSpeed) < TRACE ? 0 : body.riseSpeed;
   const after = Math.max(before - gravity * dt, Math.min(before, -body.maxFall));
   const isApex = before > 0 && after < 0;
   const rise = isApex ? (before * before) / (2 * gravity) : ((before + after) / 2) * dt;

@@ -29,6 +29,7 @@ export class Mover {
   readonly level = new Vector();
   readonly spot = new Vector();
   readonly start = new Vector();
+  readonly strideStart = new Vector();
   readonly ray: Ray;
   readonly origin = new Vector();
   readonly direction = new Vector();
@@ -149,7 +150,7 @@ export function shift({ feet, tuning: { freedom } }: Body3D, by: Vec3, times: nu
 }
 
 export function obeyLocks({ tuning: { freedom } }: Body3D, vector: Vector): Vector {
-  return vector.set(vector.x * freedom.x + 0, vector.y * freedom.y + 0, vector.z * freedom.z + 0);
+  return vector.set(vector.x * freedom.x, vector.y * freedom.y, vector.z * freedom.z);
 }
 
 export function sideOf({ up, tuning }: Body3D, normal: Vec3): Collision3D['side'] {

@@ -1,4 +1,4 @@
-import { along, dot, lengthOf, type Vec3 } from '../../math/vector.ts';
+import { along, distanceBetween, dot, lengthOf, type Vec3 } from '../../math/vector.ts';
 import type { Body3D } from '../body.ts';
 import { GAP } from '../hull.ts';
 import { findFooting, gradientOf, heightOverFloor, isOnSamePlane, LEVEL, PAST_EDGE, stand } from './footing.ts';
@@ -29,7 +29,7 @@ function takeStride(mover: Mover, body: Body3D): boolean {
   const { settings, up, ground } = body;
   const length = lengthOf(stride);
   if (settings.constantSlopeSpeed && length > 0) stride.scale(length / lengthOf(follow(mover, body, ground.normal)));
-  const top = dot(body.feet, up);
+  const from = mover.strideStart.copy(body.feet);
   let hasHit = false;
   mover.lastNormal.set(0, 0, 0);
   mover.wish.copy(stride);
@@ -48,9 +48,11 @@ function takeStride(mover: Mover, body: Body3D): boolean {
       follow(mover, body, ground.normal);
     }
   }
+  // In a corner each wall nudges it toward the other, which would show as a shiver.
+  if (hasHit && lengthOf(stride) === 0 && distanceBetween(from, body.feet) < 4 * GAP) body.feet.copy(from);
   if (!hasHit && isOnSamePlane(mover, body)) return true;
   const steepest = gradientOf(ground.normal, up) + Math.sqrt(1 / square(body.tuning.floorLimit) - 1);
-  const climbed = Math.max(dot(body.feet, up) - top, 0);
+  const climbed = Math.max(along(up, from, body.feet), 0);
   const rise = findFooting(mover, body, settings.snapLength + climbed + length * steepest);
   if (Number.isNaN(rise) || isTooDeep(mover, body, length)) return false;
   stand(mover, body, rise);

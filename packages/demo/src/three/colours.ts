@@ -1,0 +1,31 @@
+/** The colours of the 2D art, by what they are for here. */
+export const COLOURS = {
+  night: 0x21172f,
+  zenith: 0x2c2452,
+  dusk: 0x5d4487,
+  haze: 0xb06c9c,
+  rose: 0xdf8b9c,
+  horizon: 0xf7b396,
+  sun: 0xffe2ad,
+  fur: 0xfffaf0,
+  shade: 0xecd9c9,
+  gold: 0xffd04d,
+  flame: 0xf58a3c,
+  scarf: 0xe8484f,
+  wine: 0xa32a50,
+  horn: 0xe0a96d,
+  wood: 0xab6a42,
+  bark: 0x6e3d3b,
+  grass: 0x69b85e,
+  leaf: 0x37855f,
+  pine: 0x23545a,
+  rock: 0xb5826c,
+  earth: 0x8c5c5a,
+  stone: 0xa5a3c4,
+  slate: 0x74739f,
+  iron: 0x504d7a,
+  ice: 0x82dbee,
+  water: 0x459cd6,
+} as const;
+
+export type Colour = keyof typeof COLOURS;
