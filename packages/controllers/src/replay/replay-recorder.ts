@@ -72,9 +72,9 @@ export class ReplayRecorder {
   toReplay(): Replay {
     if (this.#result) return this.#result;
     const { frames } = this.#tape;
-    const index = this.#index();
     if (this.#running === this.#world.tick) return this.#tape.toFile(frames, this.#character, this.#codec);
-    if (!this.#isOnTape(index)) this.#beginAgain();
+    this.#afterTick();
+    if (!this.#isOnTape(this.#index())) this.#beginAgain();
     const last = this.#frame();
     return this.#tape.toFile([...this.#tape.frames.slice(0, this.#index()), last], this.#character, this.#codec);
   }
@@ -102,6 +102,8 @@ export class ReplayRecorder {
   }
 
   #afterTick(): void {
+    // It began, or the world was restored, in a listener of this tick.
+    if (this.#running < 0) return;
     this.#running = -1;
     this.#settled = this.#hash();
     this.#settledCalls = this.#pending.length;

@@ -113,6 +113,18 @@ describe('a recording plays back exactly', () => {
     expect(ticks).toBe(10);
   });
 
+  test('when it is started and stopped from tick listeners', () => {
+    const { world, play } = match();
+    let recorder: ReplayRecorder;
+    world.events.on('tick', () => {
+      if (world.tick === 10) recorder = new ReplayRecorder(world, { codec });
+      if (world.tick === 40) recorder.stop();
+    });
+    play(50);
+    expect(recorder.stop().keyframes).toEqual([]);
+    expect(assertReplay(recorder.stop(), { codec }).tick).toBe(40);
+  });
+
   test('when it is taken while recording goes on', () => {
     const { world, play } = match();
     roundTrip(world, (recorder) => {

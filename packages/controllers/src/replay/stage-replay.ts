@@ -16,7 +16,7 @@ export function worldFor(replay: ReplayFile): World {
   const [level, ...levels] = replay.levels.map(unpackLevel);
   if (level) return new World({ level, levels, tickRate: replay.start.tickRate });
   throw new SurefootError(
-    `The replay is of a ${showValue(replay.start.space)} world, whose scenery is not in the file. Give it a world to play in.`,
+    `The replay is of a ${showValue(replay.start.space)} world, and holds no level. Give it a world to play in.`,
   );
 }
 

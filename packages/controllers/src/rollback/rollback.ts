@@ -8,7 +8,7 @@ import {
   showValue,
 } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { aroundTicks } from '../replay/around-ticks.ts';
+
 import { checkRequests, inputReader, type PlayerInput } from './player-input.ts';
 import { Seat } from './seat.ts';
 
@@ -24,7 +24,7 @@ export interface RollbackOptions {
   readonly delay?: number;
   /** Ticks that it runs ahead of a silent player before it waits; 30 by default. */
   readonly window?: number;
-  /** Ticks between checkpoints, 4 by default. More makes a tick cheaper, and may make a rollback start further back. */
+  /** Ticks between checkpoints, 8 by default. More makes a tick cheaper, and may make a rollback start further back. */
   readonly checkpointEvery?: number;
 }
 
@@ -39,7 +39,7 @@ export class Rollback {
   readonly #window: number;
   readonly #checkpointEvery: number;
   readonly #read = inputReader();
-  readonly #undo: () => void;
+
   /** Oldest first. */
   readonly #checkpoints: Checkpoint[];
   /** The first tick that ran on a wrong guess. */
@@ -54,7 +54,7 @@ export class Rollback {
       send: z.optional(z.custom((send) => typeof send === 'function', 'must be a function')),
       delay: ticks(0, 0),
       window: ticks(1, 30),
-      checkpointEvery: ticks(1, 4),
+      checkpointEvery: ticks(1, 8),
     });
     const { delay, window, checkpointEvery } = parseOptions('Rollback', schema, options);
     this.#seats = seatsFor(world, options, delay);
@@ -64,11 +64,7 @@ export class Rollback {
     this.#send = options.send;
     this.#window = window;
     this.#checkpointEvery = checkpointEvery;
-    this.#undo = aroundTicks(
-      world,
-      () => {},
-      () => this.#afterTick(),
-    );
+    world.events.on('tickEnded', this.#afterTick, this);
   }
 
   /** Every other player's input has come for the ticks before this one. Send it back as an acknowledgement. */
@@ -135,7 +131,7 @@ export class Rollback {
 
   /** Disconnects the players. The world stays as it is. */
   dispose(): void {
-    this.#undo();
+    this.#world.events.off('tickEnded', this.#afterTick, this);
     for (const seat of this.#seats) this.#world.disconnect(seat);
   }
 
