@@ -4,10 +4,11 @@ import { parseArguments } from './arguments.ts';
 import { type Command, EXIT, type Terminal, UsageError } from './command.ts';
 import { inspect } from './commands/inspect.ts';
 import { play } from './commands/play.ts';
+import { replay } from './commands/replay.ts';
 import { commandHelp, generalHelp } from './help.ts';
 import { safeLines } from './terminal/escape.ts';
 
-const COMMANDS: Readonly<Record<string, Command>> = { play, inspect };
+const COMMANDS: Readonly<Record<string, Command>> = { play, inspect, replay };
 
 /** The two streams that the command writes to. `process` will do. */
 export interface Streams {
