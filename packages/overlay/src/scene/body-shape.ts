@@ -11,6 +11,8 @@ export interface BodyFeatures {
   readonly position: WorldPoint;
   readonly velocity: WorldPoint;
   readonly bounds?: Bounds;
+  /** A unit vector in 3D. */
+  readonly up?: WorldPoint | string;
   readonly height?: number;
   readonly radius?: number;
   readonly floorNormal?: WorldPoint;
@@ -23,25 +25,36 @@ export function boxOutline({ minX, minY, maxX, maxY }: Bounds): Vec2[] {
 }
 
 /** A box in 2D, and a wire capsule in 3D. */
-export function outlineOf({ position, bounds, height = 0, radius = 0 }: BodyFeatures): WorldPoint[][] {
+export function outlineOf(body: BodyFeatures): WorldPoint[][] {
+  const { position, bounds, height = 0, radius = 0 } = body;
   if (position.z === undefined && bounds) return [boxOutline(bounds)];
-  const ring = (place: (cos: number, sin: number) => WorldPoint): WorldPoint[] =>
+  const ring = (place: (cos: number, sin: number) => [number, number, number]): WorldPoint[] =>
     Array.from({ length: RING_STEPS + 1 }, (_, i) => {
       const angle = ((i + 0.5) / RING_STEPS) * 2 * Math.PI;
-      return offset(position, place(Math.cos(angle) * radius, Math.sin(angle) * radius));
+      return pointOf(body, ...place(Math.cos(angle) * radius, Math.sin(angle) * radius));
     });
   const lift = (y: number): number => y + (y > 0 ? height - radius : radius);
   return [
-    ring((x, z) => ({ x, y: radius, z })),
-    ring((x, z) => ({ x, y: height - radius, z })),
-    ring((x, y) => ({ x, y: lift(y), z: 0 })),
-    ring((z, y) => ({ x: 0, y: lift(y), z })),
+    ring((x, z) => [x, radius, z]),
+    ring((x, z) => [x, height - radius, z]),
+    ring((x, y) => [x, lift(y), 0]),
+    ring((z, y) => [0, lift(y), z]),
   ];
 }
 
-export function middleOf({ position, bounds, height = 0 }: BodyFeatures): WorldPoint {
-  if (position.z !== undefined || !bounds) return offset(position, { x: 0, y: height / 2 });
+export function middleOf(body: BodyFeatures): WorldPoint {
+  const { position, bounds, height = 0 } = body;
+  if (position.z !== undefined || !bounds) return pointOf(body, 0, height / 2, 0);
   return { x: (bounds.minX + bounds.maxX) / 2, y: (bounds.minY + bounds.maxY) / 2 };
+}
+
+/** A point that is given from the feet, with y along the body's own up. */
+function pointOf({ position, up }: BodyFeatures, x: number, y: number, z: number): WorldPoint {
+  const { x: a, y: b, z: c = 0 } = typeof up === 'object' ? up : { x: 0, y: 1 };
+  // A mirror that takes y to `up`. A capsule looks the same in one.
+  const square = a * a + (b - 1) * (b - 1) + c * c;
+  const share = square < 1e-12 ? 0 : (-2 * (a * x + (b - 1) * y + c * z)) / square;
+  return offset(position, { x: x + a * share, y: y + (b - 1) * share, z: z + c * share });
 }
 
 /** The character under a point of the view, or just beside it. */

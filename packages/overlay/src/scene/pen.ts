@@ -80,7 +80,7 @@ export class Pen {
     return at && { x: at.x, y: at.y };
   }
 
-  private finish({ color, width = 1.5, dash = [], fill, hasRim = true }: Stroke): void {
+  private finish({ color, width = 2, dash = [], fill, hasRim = true }: Stroke): void {
     const { context } = this;
     context.setLineDash([...dash]);
     if (hasRim) Object.assign(context, { strokeStyle: RIM, lineWidth: width + 2 }).stroke();

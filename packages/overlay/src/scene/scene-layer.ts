@@ -95,7 +95,7 @@ export class SceneLayer {
     for (const [kind, byColor] of this.gizmos) {
       this.offer(kind, [...byColor.keys()][0], () => {
         for (const [color, lines] of byColor) {
-          pen.lines(lines, { color, hasRim: false });
+          pen.lines(lines, { color, width: 1.5, hasRim: false });
           for (const points of lines) if (points.length === 1) pen.dot(points[0], color);
         }
       });
@@ -121,8 +121,8 @@ export class SceneLayer {
     const rise = (point: WorldPoint): number => (point[across] - held[0][across]) * sign;
     const apex = held.reduce((best, point) => (rise(point) > rise(best) ? point : best));
     const end = held[held.length - 1];
-    pen.lines([tapped], { color, width: 1, dash: [1, 4] });
-    pen.lines([held], { color, dash: [5, 5] });
+    pen.lines([tapped], { color, dash: [0, 5] });
+    pen.lines([held], { color, dash: [6, 6] });
     pen.dot(end, color);
     if (!character.body.isOnFloor) return;
     pen.label(apex, `${short(rise(apex))} up · ${short(Math.abs(end[along] - held[0][along]))} across`, color);

@@ -65,6 +65,7 @@ export class SidePanel {
     const drivers = character.isRemoved ? ['despawned'] : world.controllersOf(character).map(callerName);
     setText(this.name, `${character.rig.name} #${character.id}`);
     setText(this.drivers, drivers.length > 0 ? ` · ${drivers.join(', ')}` : '');
+    setAttribute(this.drivers, 'title', drivers.join(', '));
     this.tabs.forEach((tab, i) => {
       tab.element.hidden = tab !== this.active;
       setAttribute(this.buttons[i], 'aria-pressed', tab === this.active);

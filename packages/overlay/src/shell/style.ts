@@ -27,7 +27,7 @@ button:not([class^=tp-]):disabled { color: ${faint}; cursor: default; }
 
 .workbench { position: absolute; inset: 0; display: grid; grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 300px; }
 .scene { position: absolute; }
-.side, .timeline { position: relative; min-height: 0; background: #11151ff2; pointer-events: auto; }
+.side, .timeline { position: relative; min-height: 0; background: #11151ffc; pointer-events: auto; }
 .side { grid-area: 1 / 2 / 3 / 3; display: flex; flex-direction: column; border-left: 1px solid ${line}; }
 .side > header { padding: 6px 10px; font-size: 13px; }
 nav { display: flex; padding: 0 10px; border-bottom: 1px solid ${line}; }

@@ -1,11 +1,10 @@
-import { type AnyCharacter, type Checkpoint, clamp, type Simulation } from '@surefoot/core';
+import type { AnyCharacter, Checkpoint, Simulation } from '@surefoot/core';
+import { CheckpointBudget } from './checkpoint-budget.ts';
 import type { Frame, Input, Note } from './frame.ts';
 import { isExternal, Witness } from './witness.ts';
 
 /** Seconds that the timeline holds. */
 const SECONDS = 10;
-/** Characters in all checkpoints together. A larger world gets fewer checkpoints, not more memory. */
-const MOST_SAVED_CHARACTERS = 24_000;
 
 /** The last ten seconds of a world, to go back and forth in. The first tick run from the past drops what came after. */
 export class History {
@@ -14,6 +13,7 @@ export class History {
   /** Ticks that it holds. */
   readonly capacity: number;
   private readonly world: Simulation;
+  private readonly budget: CheckpointBudget;
   private readonly witness: Witness;
   private readonly afterRewind: () => void;
   private inspected: AnyCharacter;
@@ -28,6 +28,7 @@ export class History {
     this.inspected = inspected;
     this.afterRewind = afterRewind;
     this.capacity = Math.round(SECONDS * this.world.tickRate);
+    this.budget = new CheckpointBudget(this.world, this.capacity);
     this.witness = new Witness(this.world);
     this.clear();
     this.listen('on');
@@ -43,12 +44,6 @@ export class History {
 
   get isInPast(): boolean {
     return this.world.tick < this.last;
-  }
-
-  /** Ticks from one checkpoint to the next. */
-  get stride(): number {
-    const { capacity, world } = this;
-    return clamp(Math.ceil((world.characters.length * capacity) / MOST_SAVED_CHARACTERS), 1, capacity / 2);
   }
 
   /** A character's notes, oldest first. */
@@ -113,7 +108,7 @@ export class History {
     const { witness, world } = this;
     if (this.isInPast) this.frames = this.frames.slice(0, world.tick - this.first + 1);
     const devices = world.controllersOf().filter(isExternal).length;
-    if (devices !== this.devices || this.stride === 1) witness.choose(this.inspected);
+    if (devices !== this.devices || this.budget.stride === 1) witness.choose(this.inspected);
     this.devices = devices;
     witness.repeat(this.due);
     this.due = [];
@@ -127,7 +122,8 @@ export class History {
 
   private record(): void {
     const { frames, witness, world } = this;
-    const isDue = !frames.slice(frames.length - Math.min(this.stride - 1, frames.length)).some(hasCheckpoint);
+    this.budget.review();
+    const isDue = !frames.slice(frames.length - Math.min(this.budget.stride - 1, frames.length)).some(hasCheckpoint);
     if (isDue) witness.choose(this.inspected);
     const checkpoint = isDue ? world.checkpoint() : null;
     frames.push({ tick: world.tick, checkpoint, ...witness.take(), lateInputs: [], samples: witness.sample() });
