@@ -76,7 +76,8 @@ export function hitDetection(geometry: CombatGeometry): Component {
   const component = defineComponent<object, AnyCharacter>({
     name: 'combat',
     systems: [system],
-    onSpawn: (character) => endStrikes(character, null),
+    // Unlike `onSpawn`, this also hears a change of level.
+    onCreate: (character) => character.events.on('respawned', () => withdraw(character)),
   });
   return withTuning(component, { geometry, system });
 }
@@ -114,6 +115,13 @@ export function endStrikes(character: AnyCharacter, cause: string | null): void 
   for (const open of fightOf(character).strikes) {
     if (open.owner === character.id && (cause === null || open.cause === cause)) open.secondsLeft = 0;
   }
+}
+
+/** Takes away all that a character has in the air. */
+function withdraw(character: AnyCharacter): void {
+  endStrikes(character, null);
+  const shots = character.world.findState<Fight>('combat')?.shots ?? [];
+  for (let i = shots.length - 1; i >= 0; i--) if (shots[i].owner === character.id) shots.splice(i, 1);
 }
 
 function findHits(world: Simulation, { strikes, shots }: Fight, search: TargetSearch, found: Findings): void {

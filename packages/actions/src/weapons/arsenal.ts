@@ -1,5 +1,6 @@
 import { type AnyCharacter, type Component, checkRange, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
+import type { CombatVector } from '../combat/geometry.ts';
 import { notAmong, readTuning, requireTuning, withTuning } from '../state/part-options.ts';
 import {
   type Weapon,
@@ -9,6 +10,16 @@ import {
   weaponOf,
   weaponSchema,
 } from './weapon.ts';
+
+declare module '@surefoot/core' {
+  interface CharacterEvents {
+    /** A shot has left, or a melee weapon has struck out. */
+    fired: [{ readonly weapon: string; readonly origin: CombatVector; readonly direction: CombatVector }];
+    reloaded: [{ readonly weapon: string; readonly amount: number }];
+    /** Another weapon is in hand, or with null none. */
+    equipped: [{ readonly weapon: string | null }];
+  }
+}
 
 /** What `weapons` takes. */
 export interface WeaponsOptions {

@@ -5,16 +5,6 @@ import { fightOf, geometryOf, openStrike } from '../combat/hit-detection.ts';
 import { ammoOf } from './arsenal.ts';
 import type { Weapon } from './weapon.ts';
 
-declare module '@surefoot/core' {
-  interface CharacterEvents {
-    /** A shot has left, or a melee weapon has struck out. */
-    fired: [{ readonly weapon: string; readonly origin: CombatVector; readonly direction: CombatVector }];
-    reloaded: [{ readonly weapon: string; readonly amount: number }];
-    /** Another weapon is in hand, or with null none. */
-    equipped: [{ readonly weapon: string | null }];
-  }
-}
-
 /** Fires one shot, if the magazine has one. With a zero `aim` it goes where the character looks. */
 export function discharge(character: AnyCharacter, weapon: Weapon, aim: CombatVector): void {
   const ammo = ammoOf(character, weapon);

@@ -79,6 +79,15 @@ describe('shots', () => {
     expect(ended[0].point.x).toBeCloseTo(7, 2);
   });
 
+  test('a projectile does not follow its owner into another level', () => {
+    const { hero, run, world } = range({ gun: { kind: 'projectile' } });
+    tap(hero, 'fire');
+    run(2);
+    expect(projectilesIn(world)).toHaveLength(1);
+    world.setLevel(arena().world.level);
+    expect(projectilesIn(world)).toEqual([]);
+  });
+
   test('a projectile outlives its owner', () => {
     const { hero, spawn, run, world } = range({ gun: { kind: 'projectile' } });
     const hits = heard(spawn(dummy(), 12), 'damaged');
