@@ -1,0 +1,50 @@
+import type { InputController } from '@surefoot/controllers';
+import { type Character, clamp, type LevelObject } from '@surefoot/core';
+import { element, type Playground } from '../../../playground/index.ts';
+import { footOf, objectsOf } from '../rules/objects.ts';
+import { withHints } from './hints.ts';
+
+/** Tiles from which a sign can be read. */
+const READING = { ahead: 9, behind: 6.5, up: 4 };
+/** Tiles under the post, where the text covers only rock; and CSS pixels kept clear at the screen's edge. */
+const DROP = 1.1;
+const MARGIN = 8;
+
+/** Shows what the nearest sign says, and the line of code that gives the move. */
+export function showSigns(playground: Playground, hero: Character, input: InputController): void {
+  const signs = objectsOf(playground.world.level, 'Sign');
+  const board = playground.element.appendChild(element('div', { className: 'game-sign', role: 'status' }));
+  let shown: LevelObject | undefined;
+  let device = input.lastDevice;
+
+  playground.onFrame(() => {
+    // Bindings change only in a menu, and a menu turns the input off.
+    const sign = input.isEnabled ? nearest(signs, hero) : undefined;
+    if (sign && (sign !== shown || device !== input.lastDevice)) {
+      const { text = '', code = '' } = sign.properties;
+      board.replaceChildren(
+        element('b', {}, sign.name),
+        element('p', {}, ...withHints(`${text}`, input)),
+        element('code', {}, `${code}`),
+      );
+    }
+    shown = sign;
+    device = input.lastDevice;
+    board.hidden = !sign;
+    if (!sign) return;
+    const { x, y } = playground.camera.toScreen({ x: footOf(sign).x, y: sign.y - DROP });
+    const { clientWidth, clientHeight } = playground.element;
+    const left = clamp(x - board.offsetWidth / 2, MARGIN, clientWidth - board.offsetWidth - MARGIN);
+    const top = Math.min(y, clientHeight - board.offsetHeight - MARGIN);
+    board.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+    board.style.setProperty('--tail', `${Math.round(clamp(x - left, 14, board.offsetWidth - 14))}px`);
+  });
+}
+
+function nearest(signs: readonly LevelObject[], { body: { position } }: Character): LevelObject | undefined {
+  const ahead = (sign: LevelObject): number => footOf(sign).x - position.x;
+  return signs
+    .filter((sign) => ahead(sign) < READING.ahead && -ahead(sign) < READING.behind)
+    .filter((sign) => Math.abs(sign.y - position.y) < READING.up)
+    .sort((a, b) => Math.abs(ahead(a)) - Math.abs(ahead(b)))[0];
+}
