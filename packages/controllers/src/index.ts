@@ -1,4 +1,9 @@
-export { PatrolController, type PatrolOptions } from './ai/patrol-controller.ts';
+export { DizzyController, type DizzyOptions } from './ai/dizzy-controller.ts';
+export type { PatrolOptions } from './ai/patrol.ts';
+export { PatrolController } from './ai/patrol-controller.ts';
+export { ChaseController, FleeController, type PursuitOptions } from './ai/pursuit.ts';
+export { type Routine, RoutineController, type RoutineOptions, type RoutineStep } from './ai/routine-controller.ts';
+export { type WakeOptions, wakeWhenNear } from './ai/wake.ts';
 export type { Binding, Bindings } from './input/bindings.ts';
 export { loadBindings, saveBindings } from './input/bindings-file.ts';
 export { type Conflict, findConflicts } from './input/conflicts.ts';

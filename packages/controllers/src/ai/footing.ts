@@ -10,17 +10,19 @@ export function isEdgeAhead(body: Body, direction: number, distance: number): bo
 export interface Brakes {
   /** Tiles a second squared on a normal floor: how hard it last set off. 0 until then. */
   grip: number;
+  /** Its speed and its floor's friction, a tick ago. */
   lastSpeed: number;
+  lastFriction: number;
 }
 
 /** Call once a tick. */
 export function feelBrakes(brakes: Brakes, body: Body, dt: number): void {
   const speed = body.runSpeed;
-  if (speed === brakes.lastSpeed) return;
-  const { friction } = body.floorSurface;
   // Only a start from rest counts: a wall or a blow changes the speed far faster than the legs can.
-  if (brakes.lastSpeed === 0 && body.isOnFloor && friction > 0) brakes.grip = Math.abs(speed) / dt / friction;
+  if (brakes.lastSpeed === 0 && speed !== 0 && brakes.lastFriction > 0)
+    brakes.grip = Math.abs(speed) / dt / brakes.lastFriction;
   brakes.lastSpeed = speed;
+  brakes.lastFriction = body.isOnFloor ? body.floorSurface.friction : 0;
 }
 
 /** Tiles. Enough for a run on ice. */

@@ -119,7 +119,7 @@ function measureGait(scratch: Scratch): Gait {
   gait.speed = Math.max(body.velocity.x, 0.01);
   const braking = (place: Place): number => {
     const [slack, reversed] = [0, -1].map((x) => {
-      scratch.begin(place, gait, { x: gait.speed, y: 0 });
+      scratch.begin({ ...place, velocity: { x: gait.speed, y: 0 } }, gait);
       hold(x, 0, world.dt);
       return (gait.speed - body.velocity.x) * world.tickRate;
     });

@@ -20,6 +20,10 @@ const OVERHEAD = 3;
 const SHALLOW = 4;
 /** Tiles across, for a launch that goes as far as it can. */
 const FAR = 100;
+/** Tiles across. A floor that ends this near can be got onto by going round its end. */
+const BESIDE = 1.6;
+/** Tiles. Heights that differ by less are the same. */
+const LEVEL = 0.3;
 const LONGEST_RUNWAY = 10;
 
 /**
@@ -89,18 +93,11 @@ export class Attempts {
       if (across < 0.6) return isFoot && up > 1;
       return isFoot || (this.#brinks.length > 0 && [2, 0, -3].includes(Math.round(up)));
     }
-    if (
-      up < -SHALLOW &&
-      !this.#brinks.some((side) =>
-        this.#spots.canSee({ x: from.x + side, y: from.y + 0.5 }, { x: spot.x, y: spot.y + 1.4 }),
-      )
-    )
-      return false;
-    if (spot.isLedge && across < 0.6 && up > 0) return true;
     const toward = Math.sign(from.x - spot.x) || 1;
+    if (spot.isLedge && up > 0 && (across < 0.6 || (across < OVERHEAD && !this.#next(spot, toward)))) return true;
     const isHole = !this.#next(spot, 1) && !this.#next(spot, -1);
-    const isWayIn = isHole || this.#isOpen(spot, toward) || (across < 1.6 && this.#isOpen(spot, -toward));
-    if (!isWayIn) return false;
+    const isWayIn = isHole || this.#isOpen(spot, toward) || (across < BESIDE && this.#isOpen(spot, -toward));
+    if (!isWayIn || (up < -SHALLOW && !this.#isInSight(spot))) return false;
     let walked: Spot | undefined = from;
     while (walked && (spot.x - walked.x) * toward < 0) walked = this.#next(walked, -toward);
     return walked !== spot;
@@ -108,52 +105,56 @@ export class Attempts {
 
   #launchesAt(target: Spot): Launch[] {
     const from = this.#from;
-    const offset = target.x - from.x;
     const up = target.y - from.y;
-    const isOverhead = Math.abs(offset) < 1.6;
-    const inward =
-      isOverhead && this.#isOpen(target, -1) !== this.#isOpen(target, 1)
-        ? this.#isOpen(target, -1)
-          ? 1
-          : -1
-        : Math.sign(offset) || 1;
-    return this.#moves.flatMap((move) => {
-      let sides = [inward];
-      let across = Math.abs(offset);
-      if (move.name === 'fall') sides = up < 0.3 ? this.#brinks.filter((side) => side * offset > -OVERHEAD) : [];
-      else if (move.needs === 'ledge') sides = up < 0 && across < OVERHEAD ? sides : [];
-      else if (move.needs === 'edge') {
-        sides = this.#runways.filter((side) => side * offset > 1);
-        if (sides.length > 0) across = Math.abs(target.x - this.#endOf(sides[0]).x);
-      } else if (
-        move.steps[0].x !== undefined &&
-        move.steps[0].x !== 1 &&
-        move.needs !== 'wall' &&
-        (up <= 0 || across > OVERHEAD + move.rise)
-      )
-        sides = [];
-      else if (up < -0.3 && !this.#ends.includes(Math.sign(offset))) sides = [];
-      return covers(move, across, up) ? sides.map((side) => launch(move, side, target)) : [];
-    });
+    return this.#moves.flatMap((move) =>
+      this.#sidesFor(move, target)
+        .filter((side) => covers(move, Math.abs(target.x - (move.needs === 'edge' ? this.#endOf(side) : from).x), up))
+        .map((side) => launch(move, side, target)),
+    );
+  }
+
+  /** The directions in which a move might lead to a target. */
+  #sidesFor({ name, needs, steps: [first], rise }: Move, target: Spot): readonly number[] {
+    const offset = target.x - this.#from.x;
+    const across = Math.abs(offset);
+    const up = target.y - this.#from.y;
+    if (name === 'fall') return up < LEVEL ? this.#brinks.filter((side) => side * offset > -OVERHEAD) : [];
+    if (needs === 'ledge') return up < 0 && across < OVERHEAD ? [1] : [];
+    if (needs === 'edge') return this.#runways.filter((side) => side * offset > 1);
+    // Below, a jump from standing is for getting over something: what it does off an edge, a run-up does too.
+    const way = Math.sign(offset) || 1;
+    if (up < -LEVEL && (!this.#ends.includes(way) || (up < -SHALLOW && this.#runways.includes(way)))) return [];
+    const risesFirst = typeof first.x === 'number' && first.x <= 0 && needs !== 'wall';
+    if (risesFirst && (up <= 0 || across > OVERHEAD + rise)) return [];
+    const [isOpenLeft, isOpenRight] = SIDES.map((side) => this.#isOpen(target, side));
+    return across < BESIDE && isOpenLeft !== isOpenRight ? [isOpenLeft ? 1 : -1] : [way];
   }
 
   /** Off each end and through a ledge, with no target: these find the middles of floors, and water. */
   #blindLaunches(): Launch[] {
-    const { x, y, support } = this.#from;
-    const by = (distance: number): Place => ({ x: x + distance, y, support: 'floor' });
+    const from = this.#from;
+    const by = (distance: number): Place => ({ x: from.x + distance, y: from.y, support: 'floor' });
     return this.#moves.flatMap((move) => {
+      const outward = (side: number): Launch => launch(move, side, by(side * FAR));
       if (move.needs === 'ledge') return [launch(move, 1, by(0))];
-      if (move.name === 'fall')
-        return this.#brinks.flatMap((side) => [1, FAR].map((far) => launch(move, side, by(side * far))));
+      if (move.name === 'fall') return this.#brinks.flatMap((side) => [launch(move, side, by(side)), outward(side)]);
       if (move.name === 'running hop' || move.name === 'running jump') return [];
-      if (move.needs === 'edge') return this.#runways.map((side) => launch(move, side, by(side * FAR)));
-      if (move.name !== 'jump') return [];
-      const sides =
-        support === 'floor'
-          ? this.#ends.filter((side) => !this.#spots.isWalled(this.#from, 2 * side, move.rise - 0.3))
-          : this.#brinks;
-      return sides.map((side) => launch(move, side, by(side * FAR)));
+      if (move.needs === 'edge') return this.#runways.map(outward);
+      return move.name === 'jump' ? this.#ends.filter((side) => this.#isToVault(side, move.rise)).map(outward) : [];
     });
+  }
+
+  /** Whether the floor ends at something to jump clean over, such as spikes, or a low wall with no floor on top. */
+  #isToVault(side: number, rise: number): boolean {
+    const end = this.#endOf(side);
+    if (this.#isOpen(end, side)) return end === this.#from;
+    const top = { minX: end.x + side, maxX: end.x + side, minY: end.y, maxY: end.y + rise };
+    return !this.#spots.isWalled(end, side, rise - LEVEL) && this.#spots.within(top).length === 0;
+  }
+
+  #isInSight({ x, y }: Spot): boolean {
+    const from = this.#from;
+    return this.#brinks.some((side) => this.#spots.canSee({ x: from.x + side, y: from.y + 0.5 }, { x, y: y + 1.4 }));
   }
 
   #endOf(side: number): Spot {

@@ -1,8 +1,9 @@
 import type { Character } from '@surefoot/core';
 import { fly, type Launch, letGo, newFlight } from './flight.ts';
 import { failureKey } from './planner.ts';
+import { startOf } from './rescue.ts';
 import { type Leg, supportOf } from './route.ts';
-import { isAt } from './scratch.ts';
+import { canStop, isAt } from './scratch.ts';
 import type { Spot } from './spots.ts';
 import type { Gait, Place, Stick } from './steering.ts';
 import type { Survey } from './survey.ts';
@@ -45,11 +46,10 @@ export function abandon(character: Character, stick: Stick, trip: Trip): void {
 }
 
 /** Rehearses a launch from where the character really is, at its real speed. */
-function isReady({ body }: Character, { from, to, launch }: Leg, survey: Survey): boolean {
-  const { position, velocity } = body;
-  if (from.support === 'floor' && !body.isOnFloor) return false;
-  const here = { x: position.x, y: position.y, support: from.support };
-  const landing = survey.tryLaunch(here, launch as Launch, velocity);
+function isReady(character: Character, { from, to, launch }: Leg, survey: Survey): boolean {
+  if (from.support === 'floor' ? !character.body.isOnFloor : !canStop(character, survey.abilities.gait, from.support))
+    return false;
+  const landing = survey.tryLaunch(startOf(character, from.support), launch as Launch);
   return landing !== undefined && isBeside(survey, landing, to);
 }
 
@@ -69,7 +69,7 @@ function aim(character: Character, stick: Stick, trip: Trip, leg: Leg, seconds: 
 
 function launch(character: Character, stick: Stick, trip: Trip, leg: Leg): Outcome {
   const { position } = character.body;
-  trip.flight ??= newFlight(position.y);
+  trip.flight ??= newFlight(position.y, leg.launch as Launch);
   const status = fly(character, stick, trip.gait as Gait, leg.launch as Launch, trip.flight);
   if (status === 'flying') return 'going';
   const isThere =
@@ -95,7 +95,7 @@ function hasArrived({ body }: Character, { x, y, support }: Place): boolean {
   const { position, velocity } = body;
   if (support !== 'floor') return Math.abs(x - position.x) < 0.3 && Math.abs(y - position.y) < 0.3;
   const drift = Math.abs(velocity.x + body.floorSurface.conveyor);
-  return body.isOnFloor && Math.abs(x - position.x) < 0.06 && Math.abs(y - position.y) < 0.6 && drift < 0.5;
+  return body.isOnFloor && Math.abs(x - position.x) < 0.06 && Math.abs(y - position.y) < 0.35 && drift < 0.5;
 }
 
 function isAstray(character: Character, gait: Gait, { from, to, by }: Leg): boolean {

@@ -31,8 +31,9 @@ const LONGEST_FLIGHT = 8;
 const LONGEST_RUN_UP = 2;
 const LONGEST_STALL = 0.6;
 
-export function newFlight(startY: number): Flight {
-  return { step: 0, stepTicks: 0, ticks: 0, startY, hasLeft: false, stillTicks: 0, climbTicks: 0 };
+/** A launch with no steps is a fall that is under way already. */
+export function newFlight(startY: number, { steps }: Launch): Flight {
+  return { step: 0, stepTicks: 0, ticks: 0, startY, hasLeft: steps.length === 0, stillTicks: 0, climbTicks: 0 };
 }
 
 /** Makes one tick's requests. Once it gives anything but 'flying', it has let go of all but the stick. */

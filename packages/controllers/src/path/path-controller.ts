@@ -98,6 +98,10 @@ export class PathController implements Controller<undefined, Character> {
   }
 
   control(character: Character): void {
+    this.#control(character, false);
+  }
+
+  #control(character: Character, isAgain: boolean): void {
     const { state } = this;
     const { world } = character;
     state.trips[character.id] ??= { ...newTrip(), status: this.#firstStatus };
@@ -111,7 +115,7 @@ export class PathController implements Controller<undefined, Character> {
     if (outcome === 'astray' && trip.goal && ++trip.setbacks > MOST_SETBACKS) trip.status = 'unreachable';
     if (outcome) abandon(character, this.#stick, trip);
     // Planned in the tick of the landing, so that it runs on without a stumble.
-    if (outcome === 'landed') this.control(character);
+    if (outcome === 'landed' && !isAgain) this.#control(character, true);
     else this.#wait(character, trip);
   }
 

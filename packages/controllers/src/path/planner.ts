@@ -1,7 +1,9 @@
 import { type Character, clamp, type Vec2 } from '@surefoot/core';
+import { newFlight } from './flight.ts';
 import type { Mirror } from './mirror.ts';
+import { rescue } from './rescue.ts';
 import { goalSpot, type Leg, legsOf, placeOf, supportOf } from './route.ts';
-import { search } from './search.ts';
+import { type SearchRules, search } from './search.ts';
 import type { Spot } from './spots.ts';
 import type { Gait, Place } from './steering.ts';
 import { PATCH, type Survey } from './survey.ts';
@@ -20,6 +22,10 @@ export interface Allowance {
 
 /** A launch that has gone wrong this often is left out of the next plans. */
 const MOST_FAILURES = 2;
+/** Ticks between looks for a way back onto the graph. */
+const RESCUE_EVERY = 10;
+/** Seconds. Ranks a landing whose way on is not built yet behind every one that is known to have a way. */
+const UNKNOWN = 1e6;
 const PATCHES_IN_WORD = 16;
 const WORDS_IN_ROW = 1024;
 
@@ -40,17 +46,21 @@ export function plan(
   const end = goalSpot(survey, goal);
   if (!end) return 'unreachable';
   const support = supportOf(character, trip.gait as Gait);
-  const start = support && (survey.spotAt(position, support) ?? survey.spotAt(position, 'ladder'));
-  if (!support || !start) return 'lost';
-  const { failures } = trip;
-  const hops = search(survey, start, end, {
-    mayEnter: (spot) => pay(mirror, spot, allowance),
-    isBarred:
-      failures.length === 0
-        ? undefined
-        : (from, { to, launch }) =>
-            launch !== null && failures.filter((key) => key === failureKey(from, to)).length >= MOST_FAILURES,
-  });
+  const start =
+    support &&
+    (survey.spotAt(position, support) ?? (character.body.isOnFloor ? undefined : survey.spotAt(position, 'ladder')));
+  const rules = rulesOf(trip, mirror, allowance);
+  if (!support || !start) {
+    if (trip.ticks % RESCUE_EVERY !== 0) return 'lost';
+    const leg = rescue(character, survey, (spot) => {
+      const hops = search(survey, spot, end, rules);
+      if (hops === 'later') return UNKNOWN + Math.abs(spot.x - end.x) + Math.abs(spot.y - end.y);
+      return hops?.reduce((sum, { seconds }) => sum + seconds, 0) ?? Infinity;
+    });
+    if (leg?.launch) trip.flight = newFlight(position.y, leg.launch);
+    return leg ? [leg] : 'lost';
+  }
+  const hops = search(survey, start, end, rules);
   if (hops === null || hops === 'later') return hops ?? 'unreachable';
   const legs = legsOf(hops);
   const here: Place = { x: position.x, y: position.y, support };
@@ -68,6 +78,12 @@ export function plan(
   if (!final.launch && final.by === 'floor') final.to = last;
   else legs.push({ from: placeOf(end), to: last, by: end.support, seconds: 0.5, launch: null });
   return legs;
+}
+
+function rulesOf({ failures }: Trip, mirror: Mirror, allowance: Allowance): SearchRules {
+  const isBarred: SearchRules['isBarred'] = (from, { to, launch }) =>
+    launch !== null && failures.filter((key) => key === failureKey(from, to)).length >= MOST_FAILURES;
+  return { mayEnter: (spot) => pay(mirror, spot, allowance), isBarred: failures.length > 0 ? isBarred : undefined };
 }
 
 /** The goal itself, if it is between its spot and the next; and short of an edge or a wall. */

@@ -1,11 +1,27 @@
-import { type Bounds, type Character, type Checkpoint, Level, type Rig, type Vec2, World } from '@surefoot/core';
+import {
+  type Bounds,
+  type Character,
+  type Checkpoint,
+  Level,
+  type PlatformOptions,
+  type Rig,
+  type Vec2,
+  World,
+} from '@surefoot/core';
 import { fly, type Launch, newFlight } from './flight.ts';
-import { type Gait, type Place, Stick } from './steering.ts';
+import { type Gait, type Place, Stick, type Support } from './steering.ts';
 
 /** Setting a trial up costs about as much as this many ticks. */
 const SET_UP_WORK = 8;
 /** Ticks that it takes to catch hold of a ladder, or to start swimming. */
-const SETTLING = { floor: 0, ladder: 3, water: 8 };
+const SETTLING = { air: 0, floor: 0, ladder: 3, water: 8 };
+
+/** Where a trial begins: at rest on a spot, or just as a real character is. */
+export interface Start extends Vec2 {
+  readonly support: Support | 'air';
+  readonly velocity?: Vec2;
+  readonly platforms?: readonly PlatformOptions[];
+}
 
 /** A private world in which one character of a rig tries things out. Each trial starts from the same moment. */
 export class Scratch {
@@ -38,23 +54,31 @@ export class Scratch {
   }
 
   /** Begins a trial at a place. False if the character cannot stay there. */
-  begin(at: Place, gait: Gait, velocity?: Vec2): boolean {
-    const { character, stick } = this;
+  begin(at: Start, gait: Gait): boolean {
+    const { character, stick, world } = this;
     const { body } = character;
-    this.world.rewind(this.#start);
+    const { x, y, support } = at;
+    world.rewind(this.#start);
     this.work += SET_UP_WORK;
+    for (const platform of at.platforms ?? []) world.physics.addPlatform(platform);
     body.teleport(at);
-    if (at.support === 'floor' && !body.isOnFloor) body.snapToFloor(0.05);
+    if (support === 'floor' && !body.isOnFloor) body.snapToFloor(0.05);
     // Components and zones need a tick to notice where it is.
-    stick.push(character, 0, at.support === 'ladder' ? 1 : 0);
+    stick.push(character, 0, support === 'ladder' ? 1 : 0);
     let isSafe = this.step();
-    for (let i = 0; i < SETTLING[at.support]; i++) {
-      if (at.support === 'water' || i > 0) stick.head(character, gait, at, at.support);
+    for (let i = 0; i < SETTLING[support]; i++) {
+      stick.head(character, gait, at as Place, support as Support);
       isSafe &&= this.step();
     }
-    if (velocity) Object.assign(body.velocity, velocity);
+    const isHeld = support === 'floor' ? body.isOnFloor : Math.abs(body.position.y - y) < 0.4;
+    if (support !== 'floor') body.moveAndCollide({ x: x - body.position.x, y: y - body.position.y });
+    else if (body.floorSurface.conveyor !== 0) body.teleport(at);
+    if (at.velocity) {
+      body.velocity.x = at.velocity.x;
+      body.velocity.y = at.velocity.y;
+    }
     this.ticks = 0;
-    return isSafe && (at.support === 'floor' ? body.isOnFloor : Math.abs(body.position.y - at.y) < 0.4);
+    return isSafe && isHeld;
   }
 
   /** False once it has come to harm. */
@@ -74,9 +98,9 @@ export class Scratch {
   }
 
   /** Runs a launch from where the character is. True if it lands unharmed. */
-  fly(launch: Launch, gait: Gait, hasLeft = false): boolean {
+  fly(launch: Launch, gait: Gait): boolean {
     const { character, stick } = this;
-    const flight = { ...newFlight(character.body.position.y), hasLeft };
+    const flight = newFlight(character.body.position.y, launch);
     for (;;) {
       const status = fly(character, stick, gait, launch, flight);
       if (status !== 'flying') return status === 'landed';
@@ -88,19 +112,25 @@ export class Scratch {
   travel(to: Place, by: Place['support'], gait: Gait, isToStay: boolean): boolean {
     const { character, stick, world } = this;
     const { body } = character;
-    const { position, velocity } = body;
-    for (let i = 0, still = 0; i < 2 * world.tickRate && still < 8; i++) {
-      if (
-        isAt(character, to) &&
-        (!isToStay || Math.abs(velocity.x) + Math.abs(velocity.y) <= Math.max(gait.speed / 2, gait.climbSpeed))
-      )
-        return true;
+    const { position } = body;
+    for (let i = 0, still = 0; i < 3 * world.tickRate && still < 8; i++) {
+      if (isAt(character, to) && (!isToStay || canStop(character, gait, by))) return true;
       stick.head(character, gait, to, by);
       if (!this.step() || (by === 'floor' && !body.isOnFloor)) return false;
       still = position.x === body.previous.x && position.y === body.previous.y ? still + 1 : 0;
     }
     return false;
   }
+}
+
+/** Tiles that it may still slide, and tiles a second that it may still sink, when it counts as being at rest. */
+const SLIDE = 0.15;
+const SINK = 2;
+
+export function canStop({ body }: Character, gait: Gait, by: Support): boolean {
+  const { x, y } = body.velocity;
+  if (by === 'floor') return x * x <= 2 * SLIDE * gait.grip * body.floorSurface.friction;
+  return Math.abs(y) <= (by === 'water' ? SINK : gait.climbSpeed);
 }
 
 /** Whether a character is at a place, for the purpose of going on from it. */

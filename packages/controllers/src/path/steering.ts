@@ -24,8 +24,8 @@ export interface Gait {
 const CAUTION = 0.7;
 /** The share of the last little way that it covers in each tick. */
 const CLOSING = 0.4;
-/** Tiles. Nearer than this to a height on a ladder, it lets go of the stick. */
-const RUNG = 0.1;
+/** Tiles. Nearer than this to a place on a ladder, it lets go of the stick. */
+const RUNG = 0.005;
 
 /** Sends the stick as a 'move' request, and only when it has changed. */
 export class Stick {
@@ -53,9 +53,14 @@ export class Stick {
     const isLevel = to.support === 'floor' ? isOnFloor && Math.abs(above) < 0.2 : Math.abs(above) < RUNG;
     if (by === 'floor' || (isLevel && to.support === 'floor')) this.push(character, steer(character, gait, stopX), 0);
     else if (by === 'ladder' && velocity.y < -gait.climbSpeed - 0.01) this.push(character, 0, 1);
-    else if (by === 'ladder')
-      this.push(character, Math.abs(across) > 0.25 ? steer(character, gait, to.x) : 0, isLevel ? 0 : Math.sign(above));
-    else this.push(character, clamp(4 * across - 0.3 * velocity.x, -1, 1), clamp(4 * above - 0.3 * velocity.y, -1, 1));
+    else if (by === 'ladder' && isLevel)
+      this.push(character, Math.abs(across) > RUNG ? clamp(4 * across, -1, 1) : 0, 0);
+    else if (by === 'ladder') {
+      const y =
+        to.support === 'floor' ? Math.sign(above) : clamp((above * character.world.tickRate) / gait.climbSpeed, -1, 1);
+      this.push(character, Math.abs(across) > 0.25 ? steer(character, gait, to.x) : 0, y);
+    } else
+      this.push(character, clamp(4 * across - 0.3 * velocity.x, -1, 1), clamp(4 * above - 0.3 * velocity.y, -1, 1));
   }
 }
 

@@ -2,7 +2,7 @@ import type { Bounds, Level, Rig, Vec2 } from '@surefoot/core';
 import { type Abilities, measureAbilities } from './abilities.ts';
 import { Attempts } from './attempts.ts';
 import type { Launch } from './flight.ts';
-import { Scratch } from './scratch.ts';
+import { Scratch, type Start } from './scratch.ts';
 import type { PathScript } from './script.ts';
 import { type Found, grown, type Link, pointArea, type Spot, Spots } from './spots.ts';
 import type { Place, Support } from './steering.ts';
@@ -43,7 +43,8 @@ export class Survey {
 
   /** The neighbour along a floor. */
   next(spot: Spot, direction: number): Spot | undefined {
-    return this.steps(spot).links.find(({ by, to }) => by === 'floor' && (to.x - spot.x) * direction > 0)?.to;
+    for (const { by, to } of this.steps(spot).links) if (by === 'floor' && (to.x - spot.x) * direction > 0) return to;
+    return undefined;
   }
 
   /** Finds all links of a patch. Gives the work that they took, whether that was now or earlier. */
@@ -64,10 +65,10 @@ export class Survey {
   }
 
   /** Where a launch comes to rest, if it does so unharmed. */
-  tryLaunch(from: Place, launch: Launch, velocity?: Vec2): Spot | undefined {
+  tryLaunch(from: Start, launch: Launch): Spot | undefined {
     const { scratch } = this;
     const { gait } = this.abilities;
-    return scratch.begin(from, gait, velocity) && scratch.fly(launch, gait) ? this.#comeToRest() : undefined;
+    return scratch.begin(from, gait) && scratch.fly(launch, gait) ? this.#comeToRest() : undefined;
   }
 
   /** Where a character ends up that is let go at a point. */
@@ -79,7 +80,7 @@ export class Survey {
     scratch.begin(aim, gait);
     if (isFloating) return this.spotAt(scratch.character.body.position, 'water');
     const launch = { name: 'fall', steps: [], direction: 1, aim };
-    return scratch.fly(launch, gait, true) ? this.#comeToRest() : undefined;
+    return scratch.fly(launch, gait) ? this.#comeToRest() : undefined;
   }
 
   #comeToRest(): Spot | undefined {
