@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { LEAN, stick } from './parts/stick.ts';
+import { leans } from './parts/stick.ts';
 import { isFalling } from './parts/surroundings.ts';
 
 /** How a fast fall feels. */
@@ -31,7 +31,7 @@ export function fastFall(options?: FastFallOptions): MoveNode<'fast-fall'> {
     const verdict = isFalling(character.body);
     return verdict !== true
       ? verdict
-      : when === 'always' || stick(character, 'y') <= -LEAN || 'the stick is not pointing down';
+      : when === 'always' || leans(character, 'y', -1) || 'the stick is not pointing down';
   }
   function fall(character: Character, self: ActionContext): void {
     const { body } = character;

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { MoveNode, NoParams } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { LEAN, stick } from './parts/stick.ts';
+import { leans, pushesWall } from './parts/stick.ts';
 import { isFalling, pointFrom, toWorld } from './parts/surroundings.ts';
 
 /** How hanging from a corner feels. */
@@ -35,11 +35,11 @@ export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'l
   /** The height of the corner above the feet, or why there is none. */
   function findCorner(character: Character): number | string {
     const { body, world } = character;
-    const side = body.isOnWall ? body.wallSide : 0;
-    if (side === 0 || stick(character, 'x') * side <= 0) return 'not pushing against a wall';
-    if (stick(character, 'y') <= -LEAN) return 'the stick is pointing down';
+    if (!pushesWall(character)) return 'not pushing against a wall';
+    if (leans(character, 'y', -1)) return 'the stick is pointing down';
     const falling = isFalling(body);
     if (falling !== true) return falling;
+    const side = body.wallSide;
     const ahead = side * (body.width / 2 + GRIP);
     // At least a tick's fall, so that no speed carries it past.
     const highest = body.height + Math.max(reach, -body.riseSpeed * world.dt);
@@ -57,9 +57,9 @@ export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'l
   function holdOn(character: Character, self: ActionContext<Hang>): void {
     const { body } = character;
     const { state, dt } = self;
-    const y = stick(character, 'y');
-    state.isClimbing ||= y >= LEAN;
-    const letsGo = y <= -LEAN || stick(character, 'x') * state.side <= -LEAN || body.canMove(state.side * GRIP, 0);
+    state.isClimbing ||= leans(character, 'y', 1);
+    const letsGo =
+      leans(character, 'y', -1) || leans(character, 'x', -state.side) || body.canMove(state.side * GRIP, 0);
     const isOver = state.isClimbing ? state.across === 0 : letsGo || body.isOnFloor;
     const step = state.isClimbing ? climbSpeed * dt : 0;
     const up = Math.min(step, state.up);

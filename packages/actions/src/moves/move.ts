@@ -1,8 +1,8 @@
-import { approach, type Body, clamp, defineAction } from '@surefoot/core';
+import { type ActionContext, approach, type Character, clamp, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import type { MoveNode } from './parts/move-node.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { AT_REST, combineSticks, face, type MoveParams } from './parts/stick.ts';
+import { AT_REST, combineSticks, type MoveParams } from './parts/stick.ts';
 
 /** How running feels. Rates are in tiles a second squared, and a floor's friction scales them. */
 export interface MoveOptions {
@@ -41,7 +41,13 @@ export function move(options?: MoveOptions): MoveNode<'move', 'move', MoveParams
     moveSchema(),
     options,
   );
-  function steer(body: Body, run: number, target: number, dt: number): void {
+  // Takes no numbers, which a call that is not inlined would allocate. While idle, the params are a stick at rest.
+  function steer(character: Character, { params, dt }: ActionContext<object, MoveParams>): void {
+    const { body } = character;
+    const run = body.runSpeed;
+    const target = clamp(params.x, -1, 1) * speed * clamp(params.pace, 0, 10);
+    if (params.x !== 0) character.facing = params.x > 0 ? 1 : -1;
+    if (run === target) return;
     const isSlowing = target === 0 || (run * target > 0 && Math.abs(run) > Math.abs(target));
     const grip = body.isOnFloor ? body.floorSurface.friction : isSlowing ? airBraking : airControl;
     const slowing = target === 0 ? braking : overspeedBraking;
@@ -54,16 +60,7 @@ export function move(options?: MoveOptions): MoveNode<'move', 'move', MoveParams
     settings,
     params: AT_REST,
     combine: combineSticks,
-    onTick(character, self) {
-      const x = clamp(self.params.x, -1, 1);
-      const target = x * speed * clamp(self.params.pace, 0, 10);
-      const run = character.body.runSpeed;
-      face(character, x);
-      if (run !== target) steer(character.body, run, target, self.dt);
-    },
-    onIdle({ body }, self) {
-      const run = body.runSpeed;
-      if (run !== 0) steer(body, run, 0, self.dt);
-    },
+    onTick: steer,
+    onIdle: steer,
   });
 }

@@ -1,8 +1,8 @@
-import { type Body, clamp, defineAction } from '@surefoot/core';
+import { type ActionContext, type Character, clamp, defineAction, type Vec2 } from '@surefoot/core';
 import * as z from 'zod/mini';
 import type { MoveNode } from './parts/move-node.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { AT_REST, combineSticks, face, type MoveParams } from './parts/stick.ts';
+import { AT_REST, combineSticks, type MoveParams } from './parts/stick.ts';
 
 /** How walking feels in a game that is seen from above. */
 export interface TopDownMoveOptions {
@@ -18,20 +18,28 @@ export function topDownMoveSchema(): OptionsSchema<TopDownMoveOptions> {
   return z.strictObject({ speed: range(0, 1000, 6), acceleration: range(0.1, 1e6, 70), braking: range(0, 1e6, 70) });
 }
 
-/** Changes the velocity toward (x, y) in a straight line, so that a diagonal gains speed no sooner either. */
-function steer({ velocity }: Body, x: number, y: number, step: number): void {
-  const dx = x - velocity.x;
-  const dy = y - velocity.y;
-  const gap = Math.sqrt(dx * dx + dy * dy);
-  velocity.x = gap <= step ? x : velocity.x + (dx * step) / gap;
-  velocity.y = gap <= step ? y : velocity.y + (dy * step) / gap;
-}
-
 /** Answers 'move' on both axes, for a floating body. Its state is the direction that it last walked in. */
-export function topDownMove(
-  options?: TopDownMoveOptions,
-): MoveNode<'move', 'move', MoveParams, { x: number; y: number }> {
+export function topDownMove(options?: TopDownMoveOptions): MoveNode<'move', 'move', MoveParams, Vec2> {
   const { speed, acceleration, braking, settings } = readOptions('move', topDownMoveSchema(), options);
+  // While idle, the params are a stick at rest.
+  function steer(character: Character, { params, state, dt }: ActionContext<Vec2, MoveParams>): void {
+    const { velocity } = character.body;
+    const x = clamp(params.x, -1, 1);
+    const y = clamp(params.y, -1, 1);
+    const length = Math.sqrt(x * x + y * y);
+    const scale = (speed * clamp(params.pace, 0, 10)) / Math.max(length, 1);
+    const step = (length > 0 ? acceleration : braking) * dt;
+    // The velocity changes in a straight line, so that a diagonal gains speed no sooner either.
+    const dx = x * scale - velocity.x;
+    const dy = y * scale - velocity.y;
+    const gap = Math.sqrt(dx * dx + dy * dy);
+    velocity.x = gap <= step ? x * scale : velocity.x + (dx * step) / gap;
+    velocity.y = gap <= step ? y * scale : velocity.y + (dy * step) / gap;
+    if (length === 0) return;
+    if (x !== 0) character.facing = x > 0 ? 1 : -1;
+    state.x = x / length;
+    state.y = y / length;
+  }
   return defineAction({
     name: 'move',
     mode: 'toggle',
@@ -39,17 +47,7 @@ export function topDownMove(
     params: AT_REST,
     state: { x: 1, y: 0 },
     combine: combineSticks,
-    onTick(character, { params, state, dt }) {
-      const x = clamp(params.x, -1, 1);
-      const y = clamp(params.y, -1, 1);
-      const length = Math.sqrt(x * x + y * y);
-      const scale = (speed * clamp(params.pace, 0, 10)) / Math.max(length, 1);
-      steer(character.body, x * scale, y * scale, (length > 0 ? acceleration : braking) * dt);
-      if (length === 0) return;
-      face(character, x);
-      state.x = x / length;
-      state.y = y / length;
-    },
-    onIdle: ({ body }, { dt }) => steer(body, 0, 0, braking * dt),
+    onTick: steer,
+    onIdle: steer,
   });
 }

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
 import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { stick } from './parts/stick.ts';
+import { pushesWall } from './parts/stick.ts';
 import { isFalling, slowFall } from './parts/surroundings.ts';
 
 /** How sliding down a wall feels. */
@@ -19,8 +19,7 @@ export function wallSlideSchema(): OptionsSchema<WallSlideOptions> {
 }
 
 function canSlide(character: Character): true | string {
-  const { body } = character;
-  return body.isOnWall && stick(character, 'x') * body.wallSide > 0 ? isFalling(body) : 'not pushing against a wall';
+  return pushesWall(character) ? isFalling(character.body) : 'not pushing against a wall';
 }
 
 /** Slows a fall while the stick pushes against a wall. It starts by itself. */

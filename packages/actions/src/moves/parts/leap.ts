@@ -17,7 +17,7 @@ export interface ArcOptions {
 
 /** What a jump remembers. */
 export interface LeapState {
-  /** Its rising speed a tick ago. */
+  /** Its rising speed a tick ago, in ten-thousandths, as storing a fraction can allocate. */
   rise: number;
 }
 
@@ -52,9 +52,10 @@ export function takeOff({ body }: AnyCharacter, height: number): void {
 /** One tick of a jump, which ends when the top of the arc is behind it. */
 export function followArc({ body }: AnyCharacter, self: ActionContext<LeapState>, arc: Required<ArcOptions>): void {
   const rise = body.riseSpeed;
+  const mark = (rise * 10_000) | 0;
   // Gravity always slows a jump, so something else has taken over. The first tick may add a lift's speed.
-  const isTakenOver = rise >= self.state.rise && self.elapsed > 1.5 * self.dt;
-  self.state.rise = rise;
+  const isTakenOver = mark >= self.state.rise && self.elapsed > 1.5 * self.dt;
+  self.state.rise = mark;
   if (isTakenOver) self.end();
   else if (rise > 0) body.gravityScale *= self.isHeld ? 1 : arc.releaseGravity;
   // Only past the apex, so that the height and the time to it stay exact.

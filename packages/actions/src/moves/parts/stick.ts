@@ -28,6 +28,16 @@ export function stick({ actions }: Character, axis: 'x' | 'y'): number {
   return clamp(actions.heldValue('move', axis), -1, 1);
 }
 
+/** Whether the stick counts as pressed toward `side` (-1 or 1) of an axis. */
+export function leans({ actions }: Character, axis: 'x' | 'y', side: number): boolean {
+  return actions.heldValue('move', axis) * side >= LEAN;
+}
+
+/** Whether the stick pushes, however lightly, against the wall that the body last ran into. */
+export function pushesWall({ actions, body }: Character): boolean {
+  return body.isOnWall && actions.heldValue('move', 'x') * body.wallSide > 0;
+}
+
 /** Turns a character the way that `x` points; 0 leaves it as it is. */
 export function face(character: Character, x: number): void {
   if (x !== 0) character.facing = x > 0 ? 1 : -1;
