@@ -5,9 +5,9 @@ const COLORS = {
   body: 0x82dbee,
   contact: 0xe8484f,
   velocity: 0xffd04d,
-  solid: 0xc2e272,
+  solid: 0xff3df0,
   ledge: 0xf58a3c,
-  zone: 0xdf8b9c,
+  zone: 0x3dfff0,
 };
 /** A velocity is drawn as the way that it would go in this many seconds. */
 const VELOCITY_SECONDS = 0.1;

@@ -26,7 +26,7 @@ export function autotile(cells: Cells): (x: number, y: number) => string[] | und
     if (!kinds.has(tile)) kinds.set(tile, kindOf(tile));
     return kinds.get(tile) as string;
   };
-  const isGround = (x: number, y: number): boolean => /^(square|slope|ice|conveyor)/.test(kindAt(x, y));
+  const isGround = (x: number, y: number): boolean => /^(square|slope|ice|conveyor|spring)/.test(kindAt(x, y));
 
   function ground(x: number, y: number): string {
     if (kindAt(x, y + 1).startsWith('slope')) return `${kindAt(x, y + 1)}-under`;
@@ -42,6 +42,7 @@ export function autotile(cells: Cells): (x: number, y: number) => string[] | und
     const kind = kindAt(x, y);
     switch (kind) {
       case 'unknown':
+      case 'spring':
         return undefined;
       case 'air':
         return y > 0 && kindAt(x, y - 1) === 'square' ? PLANTS.slice(scatter(x, y) % 24).slice(0, 1) : [];
@@ -61,7 +62,8 @@ function kindOf(tile: Tile): string {
   const outline = ({ shapes }: Tile): string => JSON.stringify(shapes.map(({ kind, points }) => [kind, points]));
   const name = (Object.keys(TILES) as TileName[]).find((known) => outline(TILES[known]) === outline(tile));
   const { friction = 1, conveyor = 0, bounce = 0 } = tile.shapes[0]?.surface ?? {};
-  if (name === undefined || bounce > 0) return 'unknown';
+  if (name === undefined) return 'unknown';
+  if (bounce > 0) return name === 'square' ? 'spring' : 'unknown';
   if (name === 'square' && conveyor !== 0) return conveyor > 0 ? 'conveyor-right' : 'conveyor-left';
   return name === 'square' && friction < 1 ? 'ice' : name;
 }

@@ -2,6 +2,7 @@ import type { Level } from '@surefoot/core';
 import type { Camera } from '@surefoot/pixi';
 import { artUrl } from './assets.ts';
 import { element } from './element.ts';
+import { prefersStillness } from './motion.ts';
 
 const PICTURE = { width: 640, height: 288 };
 const ZENITH = '#2c2452';
@@ -15,6 +16,7 @@ const LAYERS = [
 /** The sky and the far mountains. They lie behind the canvas, where the browser only has to slide them. */
 export class Backdrop {
   readonly element = element('div', { className: 'labels' });
+  private readonly isStill = prefersStillness();
   private readonly layers = LAYERS.map(({ file }) => {
     const layer = this.element.appendChild(element('div', { className: 'backdrop' }));
     layer.style.backgroundImage = `url("${artUrl(file)}")`;
@@ -26,7 +28,7 @@ export class Backdrop {
     this.element.style.backgroundColor = color ?? ZENITH;
     const scale = Math.max(Math.ceil(screen.height / PICTURE.height - 0.15), 1);
     const width = PICTURE.width * scale;
-    const travelled = Math.max(camera.view.minX, 0) * camera.zoom;
+    const travelled = this.isStill ? 0 : Math.max(camera.view.minX, 0) * camera.zoom;
     this.layers.forEach((layer, i) => {
       layer.hidden = color !== undefined;
       layer.style.width = `${screen.width + width}px`;

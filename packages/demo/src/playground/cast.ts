@@ -2,6 +2,7 @@ import type { Character, World } from '@surefoot/core';
 import { type Camera, CharacterView } from '@surefoot/pixi';
 import { Container } from 'pixi.js';
 import { PIXELS_PER_TILE, type SheetName, type Sheets } from './assets.ts';
+import { prefersStillness } from './motion.ts';
 
 /** Tiles: the height of the body that each sheet was drawn for. */
 const DRAWN_FOR: Readonly<Partial<Record<SheetName, number>>> = {
@@ -45,7 +46,9 @@ export class Cast extends Container {
     const ratio = (DRAWN_FOR[name] ?? height) / height;
     // Art that nearly fits is left at its own size, which keeps its pixels square.
     const pixelsPerTile = PIXELS_PER_TILE * (Math.abs(ratio - 1) < 0.3 ? 1 : ratio);
-    const view = this.addChild(new CharacterView(character, this.sheets[name], { pixelsPerTile }));
+    const view = this.addChild(
+      new CharacterView(character, this.sheets[name], { pixelsPerTile, squash: prefersStillness() ? 0 : undefined }),
+    );
     view.zIndex = name === 'hero' ? 1 : 0;
     this.views.set(character.id, { view, name });
     return view;

@@ -1,7 +1,6 @@
-import { rigCodec } from '@surefoot/actions';
 import type { InputController } from '@surefoot/controllers';
 import type { Character, Vec2, World } from '@surefoot/core';
-import { attachOverlay, type Overlay } from '@surefoot/overlay';
+import type { Overlay } from '@surefoot/overlay';
 import { type Camera, type CharacterView, Gizmos, LevelView } from '@surefoot/pixi';
 import { Application, Container } from 'pixi.js';
 import { loadSheets, type SheetName, type Sheets } from './assets.ts';
@@ -10,6 +9,7 @@ import { Cast } from './cast.ts';
 import { createInput, pauseOnEnter, returnFocus } from './controls.ts';
 import { element } from './element.ts';
 import { Framing } from './framing.ts';
+import { inspect } from './inspect.ts';
 import { type Label, Labels } from './labels.ts';
 import type { PlaygroundOptions } from './options.ts';
 import { Prop, platformPicture } from './props.ts';
@@ -96,14 +96,7 @@ export class Playground {
       this.input = createInput(this.element, hero);
       world.connect(this.input, hero);
     }
-    if (hero && overlay) {
-      const view = {
-        element: app.canvas,
-        toScreen: (point: Vec2) => this.camera.toScreen(point),
-        toWorld: (point: Vec2) => this.camera.toLevel(point),
-      };
-      this.overlay = attachOverlay(hero, { view, open: overlay === 'open', parent: this.element, rigs: rigCodec() });
-    }
+    if (hero && overlay) this.overlay = inspect(hero, this, overlay === 'open');
   }
 
   /** A restore can put another object in the hero's place; this is always the one in the world. */
@@ -170,7 +163,7 @@ export class Playground {
     const { world, camera, app } = this;
     const alpha = this.options.advance?.(seconds) ?? world.advance(seconds);
     const [width, height] = [Math.max(this.element.clientWidth, 1), Math.max(this.element.clientHeight, 1)];
-    const screen = { width, height, resolution: devicePixelRatio };
+    const screen = { width, height, resolution: devicePixelRatio, hasOverlay: this.overlay?.isOpen === true };
     const isResized =
       app.canvas.width !== Math.round(width * devicePixelRatio) ||
       app.canvas.height !== Math.round(height * devicePixelRatio);

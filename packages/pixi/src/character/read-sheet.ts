@@ -1,5 +1,5 @@
-import { parseOptions, type Rectangle, SurefootError } from '@surefoot/core';
-import * as z from 'zod/mini';
+import { type Rectangle, SurefootError } from '@surefoot/core';
+import { parseSheetFile, type Tag } from './sheet-file.ts';
 
 /** For frames that have no duration of their own, as TexturePacker's have not. */
 const USUAL_MILLISECONDS = 100;
@@ -25,10 +25,14 @@ export interface SheetLayout {
 
 /** Reads the JSON of Aseprite or TexturePacker, in the hash or the array form. */
 export function readSheet(json: unknown, name: string): SheetLayout {
-  const { frames: listed, animations, meta } = parse(json, name);
+  const { frames: listed, animations, meta } = parseSheetFile(json, name);
   const entries = Array.isArray(listed)
     ? listed
     : Object.entries(listed).map(([filename, frame]) => ({ ...frame, filename }));
+  // JavaScript moves a key such as "10" ahead of "09", and tags go by the order in the file.
+  if (!Array.isArray(listed) && entries.every(({ filename = '' }) => /^\d+$/.test(filename))) {
+    entries.sort((a, b) => Number(a.filename) - Number(b.filename));
+  }
   if (entries.length === 0) throw new SurefootError(`${name} has no frames.`);
   const names = entries.map(({ filename }) => filename ?? '');
   const clips = new Map<string, { frames: number[]; plays: number }>();
@@ -62,55 +66,6 @@ export function readSheet(json: unknown, name: string): SheetLayout {
     seconds: (duration ?? USUAL_MILLISECONDS) / 1000,
   }));
   return { image: meta?.image, frames, clips };
-}
-
-interface Tag {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  readonly direction?: string;
-  readonly repeat?: string | number;
-}
-
-interface Entry {
-  readonly filename?: string;
-  readonly frame: { x: number; y: number; w: number; h: number };
-  readonly rotated?: boolean;
-  readonly spriteSourceSize?: { x: number; y: number };
-  readonly sourceSize?: { w: number; h: number };
-  readonly duration?: number;
-}
-
-interface SheetFile {
-  readonly frames: Entry[] | Record<string, Entry>;
-  readonly animations?: Record<string, string[]>;
-  readonly meta?: { readonly image?: string; readonly frameTags?: Tag[] };
-}
-
-function parse(json: unknown, name: string): SheetFile {
-  const size = z.number().check(z.gt(0));
-  const index = z.int().check(z.gte(0));
-  const frame = z.object({
-    filename: z.optional(z.string()),
-    frame: z.object({ x: index, y: index, w: size, h: size }),
-    rotated: z.optional(z.boolean()),
-    spriteSourceSize: z.optional(z.object({ x: z.number(), y: z.number() })),
-    sourceSize: z.optional(z.object({ w: size, h: size })),
-    duration: z.optional(size),
-  });
-  const tag = z.object({
-    name: z.string(),
-    from: index,
-    to: index,
-    direction: z.optional(z.enum(['forward', 'reverse', 'pingpong', 'pingpong_reverse'])),
-    repeat: z.optional(z.union([z.string(), z.number()])),
-  });
-  const schema = z.object({
-    frames: z.union([z.array(frame), z.record(z.string(), frame)]),
-    animations: z.optional(z.record(z.string(), z.array(z.string()))),
-    meta: z.optional(z.object({ image: z.optional(z.string()), frameTags: z.optional(z.array(tag)) })),
-  });
-  return parseOptions(name, schema, json);
 }
 
 function playOrder({ from, to, direction = 'forward', repeat }: Tag): { frames: number[]; plays: number } {

@@ -1,6 +1,7 @@
 import { SurefootError } from '@surefoot/core';
 import { groupD8, Rectangle, Texture, type TextureSource } from 'pixi.js';
 import { loadPicture } from '../load-picture.ts';
+import { fetchJson } from './fetch-json.ts';
 import { readSheet, type SheetLayout } from './read-sheet.ts';
 
 /** A sprite sheet's frames, by clip. Make one with `loadSheet`; any number of views can share it. */
@@ -85,16 +86,4 @@ export async function loadSheet(json: string | URL | object, { image, smooth }: 
     true,
   );
   return new Sheet(layout, texture.source);
-}
-
-async function fetchJson(url: URL, name: string): Promise<unknown> {
-  try {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch (cause) {
-    throw new SurefootError(`${name} could not be read as JSON: ${(cause as Error).message}`, { cause });
-  }
 }

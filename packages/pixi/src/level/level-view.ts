@@ -1,4 +1,4 @@
-import { type Level, type Physics, type Platform, SurefootError } from '@surefoot/core';
+import { type ArtImage, type Level, type Physics, type Platform, SurefootError } from '@surefoot/core';
 import { Container, type DestroyOptions } from 'pixi.js';
 import type { Camera } from '../camera/camera.ts';
 import { loadPicture, type Picture } from '../load-picture.ts';
@@ -100,17 +100,21 @@ export class LevelView extends Container {
 
   async #load(level: Level): Promise<string[]> {
     const { tileset } = this.#options;
-    const images = [...(level.art?.images ?? []), ...(tileset ? [{ source: tileset.image }] : [])];
-    const pictures = await Promise.all(images.map((image) => loadPicture(image).catch(() => undefined)));
+    const images = level.art?.images ?? [];
+    const tryLoading = (image: ArtImage): Promise<Picture | undefined> => loadPicture(image).catch(() => undefined);
+    if (tileset && !this.#terrain.tileset) {
+      const picture = await tryLoading({ source: tileset.image });
+      if (picture) this.#terrain.tileset = { set: tileset, picture };
+    }
+    // With nothing to wait for, the new level is shown in the very frame of the swap.
+    const pictures = images.length > 0 ? await Promise.all(images.map(tryLoading)) : [];
     if (level === this.#level && !this.destroyed) this.#show(level, pictures);
-    return images.filter((_, i) => !pictures[i]).map(({ source }) => source);
+    const missing = images.filter((_, i) => !pictures[i]).map(({ source }) => source);
+    return tileset && !this.#terrain.tileset ? [...missing, tileset.image] : missing;
   }
 
   #show(level: Level, pictures: readonly (Picture | undefined)[]): void {
     const { art } = level;
-    const { tileset } = this.#options;
-    const picture = pictures.at(-1);
-    this.#terrain.tileset = tileset && picture && { set: tileset, picture };
     this.#platforms.forget();
     this.#art?.destroy();
     this.#art = art && this.addChildAt(new ArtView(level, art, pictures), 0);

@@ -2,8 +2,8 @@ import type { PlatformOptions, Shape, Vec2 } from '@surefoot/core';
 import { Graphics } from 'pixi.js';
 
 const COLORS = {
-  rock: 0x504d7a,
-  rim: 0x74739f,
+  rock: 0x65414f,
+  rim: 0xb5826c,
   grass: 0x69b85e,
   ice: 0xd9f7ff,
   belt: 0xffd04d,
@@ -19,6 +19,8 @@ const OTHER_ZONE = { color: 0xffd04d, alpha: 0.25 };
 /** Tiles: the thickness of a floor's top, and of the other edges. */
 const TOP = 0.18;
 const RIM = 0.07;
+/** An edge is tested for air about once a tile, up to this many times. */
+const MOST_PIECES = 128;
 
 /** Draws a shape that has no art, shifted by `at`. `isSolidAt` tells which of its edges are buried. */
 export function drawShape(pen: Graphics, shape: Shape, at: Vec2, isSolidAt: (x: number, y: number) => boolean): void {
@@ -34,11 +36,7 @@ export function drawShape(pen: Graphics, shape: Shape, at: Vec2, isSolidAt: (x: 
   } else {
     pen.poly(points).fill(isLedge ? { color: COLORS.wood, alpha: 0.3 } : COLORS.rock);
     const ring = isAnticlockwise(points) ? points : points.toReversed();
-    const edges = ring.map((a, i) => [a, ring[(i + 1) % ring.length]]);
-    const bare = edges.filter(([a, b]) => {
-      const outside = aside(a, b, -0.01);
-      return outside !== null && !isSolidAt((a.x + b.x) / 2 + outside.x, (a.y + b.y) / 2 + outside.y);
-    });
+    const bare = ring.flatMap((a, i) => bareParts(a, ring[(i + 1) % ring.length], isSolidAt));
     const isTop = ([a, b]: Vec2[]): boolean => a.x - b.x > Math.abs(b.y - a.y) * 0.8;
     for (const [a, b] of isLedge ? [] : bare.filter((edge) => !isTop(edge))) drawBand(pen, a, b, RIM, COLORS.rim);
     for (const [a, b] of bare.filter(isTop))
@@ -63,6 +61,22 @@ function drawZone(pen: Graphics, { kind, open }: Shape, points: Vec2[]): void {
   pen.rect(left + TOP, bottom, RIM, top - bottom).rect(right - TOP - RIM, bottom, RIM, top - bottom);
   for (let y = bottom + 0.25; y < top; y += 0.5) pen.rect(left + TOP, y, right - left - 2 * TOP, RIM);
   pen.fill(COLORS.wood);
+}
+
+/** The stretches of an edge that meet the air. */
+function bareParts(a: Vec2, b: Vec2, isSolidAt: (x: number, y: number) => boolean): Vec2[][] {
+  const outside = aside(a, b, -0.01);
+  const pieces = Math.min(Math.ceil(Math.hypot(b.x - a.x, b.y - a.y)), MOST_PIECES);
+  const at = (piece: number): Vec2 => ({
+    x: a.x + ((b.x - a.x) * piece) / pieces,
+    y: a.y + ((b.y - a.y) * piece) / pieces,
+  });
+  const parts: Vec2[][] = [];
+  for (let i = 0; outside && i < pieces; i++) {
+    const { x, y } = at(i + 0.5);
+    if (!isSolidAt(x + outside.x, y + outside.y)) parts.push([at(i), at(i + 1)]);
+  }
+  return parts;
 }
 
 function range(values: number[]): number[] {

@@ -9,14 +9,14 @@ const BUCKET = 16;
 export class QuadIndex {
   private readonly quads: readonly Quad[];
   /** By the bucket of each quad's bottom-left corner. */
-  private readonly buckets = new Map<string, number[]>();
+  private readonly buckets = new Map<number, number[]>();
   private readonly large: number[] = [];
 
   constructor(quads: readonly Quad[]) {
     this.quads = quads;
     quads.forEach((quad, i) => {
       const { minX, minY, maxX, maxY } = boundsOf(quad);
-      const key = `${Math.floor(minX / BUCKET)} ${Math.floor(minY / BUCKET)}`;
+      const key = keyOf(Math.floor(minX / BUCKET), Math.floor(minY / BUCKET));
       if (maxX - minX > BUCKET || maxY - minY > BUCKET) this.large.push(i);
       else if (!this.buckets.get(key)?.push(i)) this.buckets.set(key, [i]);
     });
@@ -27,12 +27,17 @@ export class QuadIndex {
     const near = [this.large];
     for (let y = Math.floor(area.minY / BUCKET) - 1; y * BUCKET < area.maxY; y++) {
       for (let x = Math.floor(area.minX / BUCKET) - 1; x * BUCKET < area.maxX; x++) {
-        near.push(this.buckets.get(`${x} ${y}`) ?? []);
+        near.push(this.buckets.get(keyOf(x, y)) ?? []);
       }
     }
     const found = near.flat().filter((i) => overlaps(boundsOf(this.quads[i]), area));
     return found.sort((a, b) => a - b).map((i) => this.quads[i]);
   }
+}
+
+/** Buckets that are very far apart may share a key, which costs only a test. */
+function keyOf(x: number, y: number): number {
+  return (y << 15) + x;
 }
 
 export function boundsOf({ x, y, acrossX, acrossY, downX, downY }: Quad): Bounds {

@@ -21,7 +21,7 @@ const WAITING_ROOM = String.raw`
 
 export async function start(host: HTMLElement): Promise<void> {
   const world = new World({ level: asciiLevel(WAITING_ROOM) });
-  const hero = world.spawn(platformerRig(), world.level.spawn);
+  const hero = world.spawn(platformerRig({ swim: {} }), world.level.spawn);
   const playground = await createPlayground(host, { world, hero });
   const player = new LevelPlayer(playground);
   const live = new AbortController();

@@ -40,6 +40,7 @@ export async function start(host: HTMLElement): Promise<void> {
       for (const label of shown?.labels ?? []) label.remove();
       shown = { room, labels: room.labels.map(([text, x, y]) => playground.label(text, { x, y })) };
       rooms.selectedIndex = ROOMS.indexOf(room);
+      events = [];
     }
     report.textContent = `${describeBody(hero.body)}\nevents    ${events.join(', ') || '-'}`;
     room.draw?.(playground.gizmos, world, hero);

@@ -27,4 +27,7 @@ export const layers: Room = {
     addWalker(world, '', { x: 23, y: 3 }, SOLID);
     addCrate(world, 'Rider', { x: 23, y: 4 }, SOLID);
   },
+  draw(gizmos) {
+    gizmos.poly([...GATE.points]).fill({ color: 0x82dbee, alpha: 0.7 });
+  },
 };

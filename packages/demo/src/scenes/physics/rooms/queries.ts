@@ -1,8 +1,9 @@
-import { type Bounds, cosDegrees, type Rectangle, sinDegrees } from '@surefoot/core';
+import { type Bounds, cosDegrees, type Rectangle, sinDegrees, type Vec2 } from '@surefoot/core';
 import { addCrate, type Room, roomLevel } from '../room.ts';
 
 const BALL = 'moveAndCollide';
 const [GOLD, BLUE, RED] = [0xffd04d, 0x82dbee, 0xe8484f];
+const MOST_TURNS = 4;
 const EYE = { x: 8, y: 8 };
 const ZONE = { x: 25, y: 3, width: 3, height: 2 };
 
@@ -37,9 +38,15 @@ export const queries: Room = {
   tick({ physics, dt }) {
     for (const body of physics.group(BALL)) {
       const { velocity } = body;
-      const normal = body.moveAndCollide({ x: velocity.x * dt, y: velocity.y * dt })?.normal;
-      const into = normal ? velocity.x * normal.x + velocity.y * normal.y : 0;
-      if (normal) Object.assign(velocity, { x: velocity.x - 2 * into * normal.x, y: velocity.y - 2 * into * normal.y });
+      const step = (): Vec2 => ({ x: velocity.x * dt, y: velocity.y * dt });
+      // The tick moves it once more and would slide it along a wall, so it also turns away from what that move would hit.
+      let hit = body.moveAndCollide(step()) ?? body.testMove(step());
+      for (let turns = 0; hit && turns < MOST_TURNS; turns++) {
+        const { x, y } = hit.normal;
+        const into = velocity.x * x + velocity.y * y;
+        Object.assign(velocity, { x: velocity.x - 2 * into * x, y: velocity.y - 2 * into * y });
+        hit = body.testMove(step());
+      }
     }
   },
   draw(gizmos, { physics, tick, dt }, { body, facing }) {

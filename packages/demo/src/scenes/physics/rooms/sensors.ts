@@ -20,7 +20,7 @@ export const sensors: Room = {
     ##############################`),
   labels: [
     ['Ladder', 5.5, 1.8],
-    ['Water', 13, 0.2],
+    ['Water', 13, 1.8],
     ['Hazard', 19, 1.8],
     ['Pickups', 22.5, 1.8],
     ['A sensor of your own\nIt teleports you', 27, 1.3],

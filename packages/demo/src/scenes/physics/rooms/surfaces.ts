@@ -1,23 +1,32 @@
-import { type Surface, TILES, type Tile } from '@surefoot/core';
+import { boxShape, type Surface, TILES, type Tile } from '@surefoot/core';
 import { addCrate, every, type Room, restart, roomLevel } from '../room.ts';
 
 const [CARRIED, BOUNCER, BURIED] = ['Carried', 'Bounced', 'Starts inside'];
 
-const level = roomLevel(`
-  ......................#######.
-  ......................#######.
-  ......................#######.
-  ......................#######.
-  ......................#######.
-  ......................#######.
-  ......................#######.
-  ..............................
+// The mass carries on past the room, so that the body in it has no way out within reach.
+const MASS = boxShape('solid', { x: 19, y: 6, width: 20, height: 20 });
+
+const level = roomLevel(
+  `
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
+  ...................###########
   ..............................
   ..............................
   .@......................###...
   ##############################
   ##############################
-  ##############################`);
+  ##############################`,
+  { shapes: [MASS] },
+);
 
 function pave(from: number, to: number, surface: Partial<Surface>): void {
   const tile: Tile = { shapes: [{ ...TILES.square.shapes[0], surface }] };
@@ -32,17 +41,17 @@ export const surfaces: Room = {
   title: 'Surfaces and changing tiles',
   level,
   labels: [
-    ['Ice\nfriction: 0.1', 5.5, 0.8],
-    ['Conveyor\nconveyor: 3', 11.5, 0.8],
-    ['Spring\nbounce: 0.95', 17, 0.8],
+    ['friction: 0.1', 5.5, 1.2],
+    ['conveyor: 3', 11.5, 1.2],
+    ['bounce: 0.95', 17, 1.2],
     ['Inside a solid\nIt leaves by the shortest way', 25.5, 1.3],
-    ['setTile\nClick anywhere to add or remove a tile', 15, 11],
+    ['setTile\nClick anywhere to add or remove a tile', 14, 11],
   ],
   populate(world) {
     addCrate(world, CARRIED, { x: 9.5, y: 4 });
     addCrate(world, BOUNCER, { x: 17, y: 7 });
     addCrate(world, BURIED, { x: 24.2, y: 3 });
-    addCrate(world, 'No way out', { x: 25.5, y: 10 });
+    addCrate(world, 'No way out', { x: 27, y: 13.5 });
   },
   tick(world) {
     if (every(world, 2)) {
@@ -50,7 +59,7 @@ export const surfaces: Room = {
       restart(world, BURIED, { x: 24.2, y: 3 });
     }
     if (every(world, 6)) restart(world, BOUNCER, { x: 17, y: 7 });
-    const x = 12 + (Math.floor(world.tick * world.dt * 2) % 6);
+    const x = 11 + (Math.floor(world.tick * world.dt * 2) % 6);
     if (every(world, 0.5)) world.physics.setTile(x, 9, world.physics.tileAt(x, 9) ? null : 'square');
   },
   click({ physics }, point) {
