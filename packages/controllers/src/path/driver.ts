@@ -16,6 +16,8 @@ export type Outcome = 'going' | 'landed' | 'arrived' | 'astray';
 const TAKE_OFF_RANGE = 0.6;
 /** Seconds that it may spend on getting a launch to work. */
 const LONGEST_AIM = 2;
+/** Seconds of a walk after which a wall is something in its way, and not the one that it has just left. */
+const LONGEST_PUSH = 0.5;
 
 /** Makes one tick's requests along a trip's legs. */
 export function drive(character: Character, stick: Stick, trip: Trip, survey: () => Survey): Outcome {
@@ -32,7 +34,8 @@ export function drive(character: Character, stick: Stick, trip: Trip, survey: ()
       ? launch(character, stick, trip, leg)
       : aim(character, stick, trip, leg, seconds);
   if (legs.length === 1 && hasArrived(character, leg.to)) return 'arrived';
-  if (isAstray(character, gait, leg) || seconds > 2 * leg.seconds + 3) return 'astray';
+  trip.isBlocked = leg.by === 'floor' && character.body.isOnWall && seconds > LONGEST_PUSH;
+  if (trip.isBlocked || isAstray(character, gait, leg) || seconds > 2 * leg.seconds + 3) return 'astray';
   stick.head(character, gait, leg.to, leg.by, stopOf(legs));
   return 'going';
 }

@@ -28,7 +28,7 @@ export type FlightStatus = 'flying' | 'landed' | 'failed';
 
 /** Seconds. */
 const LONGEST_FLIGHT = 8;
-const LONGEST_RUN_UP = 2;
+
 const LONGEST_STALL = 0.6;
 
 /** A launch with no steps is a fall that is under way already. */
@@ -38,7 +38,7 @@ export function newFlight(startY: number, { steps }: Launch): Flight {
 
 /** Makes one tick's requests. Once it gives anything but 'flying', it has let go of all but the stick. */
 export function fly(character: Character, stick: Stick, gait: Gait, launch: Launch, flight: Flight): FlightStatus {
-  let status = statusOf(character, gait, launch.aim, flight);
+  let status = statusOf(character, gait, launch, flight);
   if (status === 'flying' && !perform(character, stick, gait, launch, flight)) status = 'failed';
   flight.ticks++;
   if (status !== 'flying') letGo(character, stick, launch);
@@ -49,7 +49,7 @@ export function letGo({ actions }: Character, stick: Stick, { steps }: Launch): 
   for (let i = 0; i < steps.length; i++) if (steps[i].press) actions.stop(steps[i].press as string, stick.caller);
 }
 
-function statusOf({ body, world }: Character, gait: Gait, aim: Place, flight: Flight): FlightStatus {
+function statusOf({ body, world }: Character, gait: Gait, { aim, steps }: Launch, flight: Flight): FlightStatus {
   const isHeld = body.isOnFloor || (gait.swims && body.isIn('water'));
   if (flight.hasLeft && isHeld) return 'landed';
   const { position, previous, velocity } = body;
@@ -57,11 +57,16 @@ function statusOf({ body, world }: Character, gait: Gait, aim: Place, flight: Fl
   flight.climbTicks = isClimbing ? flight.climbTicks + 1 : 0;
   if (flight.climbTicks > 1 && position.y > aim.y - 0.5) return 'landed';
   flight.stillTicks = position.x === previous.x && position.y === previous.y ? flight.stillTicks + 1 : 0;
-  if (flight.stillTicks * world.dt > LONGEST_STALL) return 'failed';
+
   flight.hasLeft ||= flight.ticks > 0 && !isHeld;
+  // A timed step may stand still on purpose, as to charge a jump.
+  if (typeof steps[flight.step]?.until === 'number') flight.stillTicks = 0;
   const seconds = flight.ticks * world.dt;
-  if (!flight.hasLeft && (seconds > LONGEST_RUN_UP || (seconds > 0.2 && body.isOnWall))) return 'failed';
-  return seconds > LONGEST_FLIGHT ? 'failed' : 'flying';
+  const isBlocked = !flight.hasLeft && body.isOnWall && seconds > 0.2;
+  const isLate =
+    seconds > LONGEST_FLIGHT ||
+    (!flight.hasLeft && flight.step === steps.length && flight.stepTicks * world.dt > LONGEST_STALL);
+  return isBlocked || isLate || flight.stillTicks * world.dt > LONGEST_STALL ? 'failed' : 'flying';
 }
 
 /** False if a request was refused. */
@@ -77,6 +82,7 @@ function perform(character: Character, stick: Stick, gait: Gait, launch: Launch,
     }
   }
   if (flight.step === steps.length) {
+    flight.stepTicks++;
     // Hanging from a corner, up climbs it and down lets go.
     const isHanging = flight.hasLeft && flight.stillTicks > 1;
     if (aim.support === 'ladder' && isAtLadder(body, aim)) stick.push(character, 0, 1);

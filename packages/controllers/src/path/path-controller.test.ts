@@ -284,10 +284,13 @@ describe('when things change', () => {
     expect(finish()).toBe('arrived');
   });
 
-  test('gives up at a gate that the graph does not know', () => {
+  test.each([
+    ['jumps a crate', 1, 'arrived'],
+    ['gives up at a gate', 9, 'unreachable'],
+  ])('%s that the graph does not know', (_, height, status) => {
     const { world, finish } = trip('.@.......*.\n###########');
-    world.physics.addPlatform({ x: 5, y: 1, width: 1, height: 9 });
-    expect(finish()).toBe('unreachable');
+    world.physics.addPlatform({ x: 5, y: 1, width: 1, height });
+    expect(finish()).toBe(status);
   });
 
   test('gets off a moving platform that it finds itself on', () => {

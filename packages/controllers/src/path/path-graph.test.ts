@@ -31,9 +31,11 @@ describe('building', { timeout: PATIENCE }, () => {
     const graph = new PathGraph(world, platformerRig());
     let slices = 1;
     while (!graph.build(2000)) slices++;
-    expect(slices).toBeGreaterThan(10);
+
     const { scratch } = mirrorOf(world, platformerRig(), []).survey;
     const { work } = scratch;
+    expect(work / slices).toBeGreaterThan(1000);
+    expect(work / slices).toBeLessThan(3000);
     new PathGraph(world, platformerRig()).build();
     expect(scratch.work).toBe(work);
   });

@@ -5,7 +5,7 @@ import { rescue } from './rescue.ts';
 import { goalSpot, type Leg, legsOf, placeOf, supportOf } from './route.ts';
 import { type SearchRules, search } from './search.ts';
 import type { Spot } from './spots.ts';
-import type { Gait, Place } from './steering.ts';
+import type { Gait, Place, Support } from './steering.ts';
 import { PATCH, type Survey } from './survey.ts';
 import type { Trip } from './trip.ts';
 
@@ -26,6 +26,8 @@ const MOST_FAILURES = 2;
 const RESCUE_EVERY = 10;
 /** Seconds. Ranks a landing whose way on is not built yet behind every one that is known to have a way. */
 const UNKNOWN = 1e6;
+/** Seconds nearer to the goal that a jump must bring it, to count as having cleared what was in its way. */
+const GAIN = 0.15;
 const PATCHES_IN_WORD = 16;
 const WORDS_IN_ROW = 1024;
 
@@ -46,20 +48,24 @@ export function plan(
   const end = goalSpot(survey, goal);
   if (!end) return 'unreachable';
   const support = supportOf(character, trip.gait as Gait);
-  const start =
-    support &&
-    (survey.spotAt(position, support) ?? (character.body.isOnFloor ? undefined : survey.spotAt(position, 'ladder')));
+  const start = support && startSpot(character, survey, support);
   const rules = rulesOf(trip, mirror, allowance);
-  if (!support || !start) {
-    if (trip.ticks % RESCUE_EVERY !== 0) return 'lost';
+  const secondsFrom = (spot: Spot): number => {
+    const hops = search(survey, spot, end, rules);
+    if (hops === 'later') return UNKNOWN + Math.abs(spot.x - end.x) + Math.abs(spot.y - end.y);
+    return hops?.reduce((sum, { seconds }) => sum + seconds, 0) ?? Infinity;
+  };
+  if (start ? trip.isBlocked : trip.ticks % RESCUE_EVERY === 0) {
+    trip.isBlocked = false;
+    const limit = start ? secondsFrom(start) - GAIN : Infinity;
     const leg = rescue(character, survey, (spot) => {
-      const hops = search(survey, spot, end, rules);
-      if (hops === 'later') return UNKNOWN + Math.abs(spot.x - end.x) + Math.abs(spot.y - end.y);
-      return hops?.reduce((sum, { seconds }) => sum + seconds, 0) ?? Infinity;
+      const seconds = secondsFrom(spot);
+      return seconds < limit ? seconds : Infinity;
     });
     if (leg?.launch) trip.flight = newFlight(position.y, leg.launch);
-    return leg ? [leg] : 'lost';
+    if (leg) return [leg];
   }
+  if (!support || !start) return 'lost';
   const hops = search(survey, start, end, rules);
   if (hops === null || hops === 'later') return hops ?? 'unreachable';
   const legs = legsOf(hops);
@@ -78,6 +84,13 @@ export function plan(
   if (!final.launch && final.by === 'floor') final.to = last;
   else legs.push({ from: placeOf(end), to: last, by: end.support, seconds: 0.5, launch: null });
   return legs;
+}
+
+function startSpot({ body }: Character, survey: Survey, support: Support): Spot | undefined {
+  const spot = survey.spotAt(body.position, support);
+  // From a platform or another body, the level's own floor counts only where that is under its feet too.
+  const { platform, body: other } = body.floor ?? {};
+  return spot && (platform || other) && Math.abs(spot.x - body.position.x) > 0.5 ? undefined : spot;
 }
 
 function rulesOf({ failures }: Trip, mirror: Mirror, allowance: Allowance): SearchRules {

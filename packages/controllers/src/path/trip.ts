@@ -20,6 +20,8 @@ export interface Trip {
   /** Ticks spent on the first leg, or without a route. */
   ticks: number;
   flight: Flight | null;
+  /** Whether its walk has met something that the graph does not know, such as a moving platform. */
+  isBlocked: boolean;
   /** Where the route ended, once it has arrived there. */
   rest: Place | null;
   /** Launches that went wrong, each as often as it did. */
@@ -38,6 +40,7 @@ export function newTrip(): Trip {
     legs: null,
     ticks: 0,
     flight: null,
+    isBlocked: false,
     rest: null,
     failures: [],
     setbacks: 0,
