@@ -63,8 +63,11 @@ export class Inspection {
     const { tick } = world;
     const former = { points: this.trail(), last: history.last };
     this.transport.pause();
-    history.rerun(history.isInPast ? tick : history.first, history.last);
+    const wanted = history.isInPast ? tick : history.first;
+    const from = Math.max(wanted, history.firstRepeatable);
+    history.rerun(from, history.last);
     history.seek(tick);
+    if (from > wanted) this.say(`Ran again from tick ${from}. Before it, the game changed its characters or level.`);
     if (this.formerTrail?.last !== former.last) this.formerTrail = former;
   }
 

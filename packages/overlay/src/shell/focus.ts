@@ -31,6 +31,12 @@ export function shareFocus(root: ShadowRoot, signal: AbortSignal): void {
   listen('keydown', ({ key }: KeyboardEvent) => (isByPointer &&= key !== 'Tab'), window);
   // Key releases are let through, so that a key which was down when the focus came does not stick.
   listen('keydown', (event: KeyboardEvent) => {
+    // A list that was opened with a pointer and closed with no choice gives no event, and would take the arrow keys.
+    if (isByPointer && root.activeElement?.matches('select')) {
+      event.preventDefault();
+      giveBack();
+      return;
+    }
     event.stopPropagation();
     if (event.key === 'Escape') giveBack();
   });

@@ -12,7 +12,8 @@ export class CheckpointBudget {
   private readonly capacity: number;
   /** Bytes of all but the characters: platforms, sensors, and in 3D every mesh. */
   private scenery = 0;
-  private weighedAt = -Infinity;
+  private ticksLeft = 0;
+  private interval = 1;
 
   /** `capacity` is the number of ticks that the checkpoints must span. */
   constructor(world: Simulation, capacity: number) {
@@ -26,11 +27,12 @@ export class CheckpointBudget {
     return clamp(Math.ceil((bytes * this.capacity) / BUDGET), 1, Math.floor(this.capacity / 2));
   }
 
-  /** Weighs the scenery, once in each span. Call it between ticks. */
+  /** Call it after each tick. It weighs the scenery often at first, as a new world grows, and then once in each span. */
   review(): void {
     const { world } = this;
-    if (Math.abs(world.tick - this.weighedAt) <= this.capacity || world.characters.length > MOST_TO_WEIGH) return;
-    this.weighedAt = world.tick;
+    if (--this.ticksLeft > 0 || world.characters.length > MOST_TO_WEIGH) return;
+    this.ticksLeft = this.interval;
+    this.interval = Math.min(this.interval * 4, this.capacity);
     this.scenery = JSON.stringify({ ...world.snapshot().world, characters: null }).length;
   }
 }

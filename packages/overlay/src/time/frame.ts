@@ -47,6 +47,8 @@ export interface Frame {
   readonly inputs: readonly Input[];
   /** Made after it, and yet part of the checkpoint. */
   readonly lateInputs: Input[];
+  /** The game spawned, despawned or swapped levels between ticks on the way here, which no input would repeat. */
+  isDisturbed: boolean;
   readonly notes: Note[];
   /** By character id. */
   readonly samples: ReadonlyMap<number, Sample>;

@@ -149,6 +149,20 @@ describe('running again', () => {
     }
   });
 
+  test('starts after a spawn between ticks, which it could not repeat, but not after one from a tick', () => {
+    const { world, hero, inspection, history, run } = scene();
+    const spawn = () => world.spawn(hero.rig, { x: 9, y: 1 });
+    world.connect({ control: () => void (world.tick === 15 && spawn()) }, hero);
+    run(10);
+    const late = spawn();
+    inspection.runAgain();
+    run(20);
+    const seen = world.hash();
+    inspection.runAgain();
+    expect([history.firstRepeatable, late.isRemoved, world.hash()]).toEqual([10, false, seen]);
+    expect(inspection.message.text).toContain('from tick 10');
+  });
+
   test('repeats a switch that was made in the overlay', () => {
     const { world, hero, history, hold } = scene();
     hold('ArrowRight', 10);

@@ -46,6 +46,14 @@ export class History {
     return this.world.tick < this.last;
   }
 
+  /** The earliest tick from which a rerun would lose nothing that the game did between ticks. */
+  get firstRepeatable(): number {
+    const { frames } = this;
+    const since = frames.findLastIndex(({ isDisturbed }) => isDisturbed);
+    if (this.witness.isDisturbed && !this.isInPast) return this.last;
+    return frames.slice(Math.max(since, 0)).find(hasCheckpoint)?.tick ?? this.last;
+  }
+
   /** A character's notes, oldest first. */
   notesOf({ id }: AnyCharacter): Note[] {
     return [...this.frames, this.witness].flatMap(({ notes }) => notes.filter((note) => note.id === id));
@@ -139,6 +147,7 @@ export class History {
     this.frames = replaced ? this.frames.slice(0, index) : [];
     this.witness.inputs = [...(replaced?.inputs ?? [])];
     this.witness.notes = replaced?.notes ?? [];
+    this.witness.isDisturbed = replaced?.isDisturbed ?? false;
     this.record();
   }
 
@@ -146,7 +155,8 @@ export class History {
   private keepPresent(): void {
     if (this.isInPast) return;
     const frame = this.frames[this.frames.length - 1];
-    const { inputs, notes } = this.witness.take();
+    const { inputs, notes, isDisturbed } = this.witness.take();
+    frame.isDisturbed ||= isDisturbed;
     frame.checkpoint = this.world.checkpoint();
     for (const input of inputs) frame.lateInputs.push(input);
     frame.notes.push(...notes);

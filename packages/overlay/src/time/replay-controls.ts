@@ -43,8 +43,9 @@ export class ReplayControls {
   /** The recorder watches the timeline run again, so nothing has to be recorded before somebody asks. */
   private save(): void {
     const { history, world, character } = this.inspection;
-    const { first, last } = history;
-    if (first === last) throw new SurefootError('The timeline is empty. Play with the overlay open, and then save.');
+    const { firstRepeatable: first, last } = history;
+    if (first === last)
+      throw new SurefootError('There is nothing to save yet. Play with the overlay open, and then save.');
     const { file, isFaithful } = history.excursion(() => {
       history.seek(last);
       const seen = world.hash();

@@ -13,6 +13,7 @@ import { NoteTaker } from './note-taker.ts';
 const MOST_FOLLOWED = 32;
 /** Notes kept between two ticks, as a game may go on making requests while it is paused. */
 const MOST_NOTES = 1000;
+const DISTURBANCES = ['spawned', 'despawned', 'levelChanged'] as const;
 
 /** Hears what characters are asked between one frame of the history and the next. */
 export class Witness {
@@ -20,12 +21,14 @@ export class Witness {
   notes: Note[] = [];
   /** Within a tick only devices are outside the simulation. Between ticks, every caller is. */
   isInTick = false;
+  isDisturbed = false;
   private readonly world: Simulation;
   private readonly followed = new Map<AnyCharacter, NoteTaker>();
   private readonly tapped = new Map<AnyCharacter, { dispose(): void }>();
 
   constructor(world: Simulation) {
     this.world = world;
+    for (const name of DISTURBANCES) world.events.on(name, this.onDisturbance, this);
   }
 
   /** Decides again whom to listen to: everybody, or in a crowd the inspected and those that devices drive. */
@@ -66,15 +69,21 @@ export class Witness {
   }
 
   /** Hands over what it has heard, and starts afresh. */
-  take(): { inputs: Input[]; notes: Note[] } {
-    const { inputs, notes } = this;
+  take(): { inputs: Input[]; notes: Note[]; isDisturbed: boolean } {
+    const { inputs, notes, isDisturbed } = this;
+    this.isDisturbed = false;
     this.inputs = [];
     this.notes = [];
-    return { inputs, notes };
+    return { inputs, notes, isDisturbed };
   }
 
   dispose(): void {
+    for (const name of DISTURBANCES) this.world.events.off(name, this.onDisturbance, this);
     for (const listener of [...this.followed.values(), ...this.tapped.values()]) listener.dispose();
+  }
+
+  private onDisturbance(): void {
+    this.isDisturbed ||= !this.isInTick;
   }
 
   private note(note: Note): void {

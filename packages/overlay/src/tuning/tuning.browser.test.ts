@@ -82,6 +82,13 @@ test('switches and choices are tuned too', async () => {
   await field('body platformOnLeave').selectOption('none');
   const settings = await page.evaluate(() => game.hero.body.settings);
   expect(settings).toMatchObject({ stopOnSlope: false, platformOnLeave: 'none' });
+  await field('body mode').dispatchEvent('pointerdown');
+  await field('body mode').focus();
+  await page.keyboard.press('ArrowDown');
+  expect(await page.evaluate(() => [game.hero.body.settings.mode, document.activeElement.tagName])).toEqual([
+    'grounded',
+    'BODY',
+  ]);
 });
 
 test('loads a rig file however it was saved, and a bad one changes nothing', async () => {
