@@ -9,7 +9,7 @@ import { meetsSquarely } from './parts/surroundings.ts';
 export interface WallJumpOptions extends ArcOptions {
   /** Tiles a second away from the wall; 10. */
   readonly push?: number;
-  /** Seconds in which the stick cannot steer back; 0.15. Near 0, a single wall can be climbed. */
+  /** Seconds in which the stick cannot steer back; 0.15. From about 0.3, a single wall cannot be climbed. */
   readonly lockTime?: number;
   /** Tiles from the wall within which it counts; 0.3. This forgives turning away before the press. */
   readonly reach?: number;

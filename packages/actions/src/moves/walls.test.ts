@@ -58,6 +58,20 @@ describe('wall jump', () => {
     expect(scene(SHAFT, rig, { at: { x: BY_WALL.x - gap, y: 9 } }).pressJump()).toBe(name);
   });
 
+  test.each([
+    [0.15, true],
+    [0.3, false],
+  ])('with a lock of %d, one wall gains height: %s', (lockTime, gains) => {
+    const wall = `${'.........#\n'.repeat(30)}##########`;
+    const { actions, body, until, pressJump } = scene(wall, platformerRig({ wallJump: { lockTime } }), {
+      at: { x: 8.625, y: 15 },
+    });
+    actions.play('move', { x: 1 });
+    pressJump();
+    until(() => body.position.x > 8.325 && body.velocity.x > 0);
+    expect(body.position.y > 15).toBe(gains);
+  });
+
   test('a hill is no wall', () => {
     const { actions, pressJump } = scene('../#\n./##\n####', platformerRig({ wallJump: {} }), {
       at: { x: 1.5, y: 1.95 },

@@ -57,9 +57,9 @@ export function jsonSchemaOf({ actions, components, body }: Vocabulary): object 
       spares: { ...listOf(actions), description: 'Actions that may be attached during play, such as power-ups.' },
       components: { ...listOf(components), description: 'Parts that are always on, such as health.' },
       maps: record(record(name), 'Maps by name, each from requests to action types.'),
-      map: { type: ['string', 'null'], description: 'The map to start with: the first by default.' },
+      map: { type: ['string', 'null'], description: 'The map to start with. Needed if there are several.' },
       profiles: record({ type: 'array', items: name }, 'Profiles by name, each with the actions that it permits.'),
-      profile: { type: ['string', 'null'], description: 'The profile to start with: the first by default.' },
+      profile: { type: ['string', 'null'], description: 'The profile to start with. Needed if there are several.' },
     },
   };
   return JSON.parse(JSON.stringify(schema));

@@ -87,6 +87,11 @@ function checkNames(file: RigFile, nodes: readonly ActionNode[]): void {
     profile: z.nullable(oneOf('profiles', Object.keys(file.profiles ?? {}))),
   });
   parseOptions(SUBJECT, z.partial(schema), file);
+  // "The first" would change with a tool that sorts keys.
+  for (const key of ['map', 'profile'] as const) {
+    if (file[key] !== undefined || Object.keys(file[`${key}s`] ?? {}).length < 2) continue;
+    throw new SurefootError(`${SUBJECT}: ${key} is missing. With several ${key}s, name the one to start with.`);
+  }
 }
 
 function within<Result>(place: string, make: () => Result): Result {

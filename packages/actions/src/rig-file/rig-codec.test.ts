@@ -93,6 +93,7 @@ test.each(
     [{ ...HEAD, actions: [{ kind: 'move' }], maps: { usual: { go: 'run' } } }, 'maps.usual.go must be one of'],
     [{ ...HEAD, profile: 'wet' }, "profile must be one of this rig's profiles (none)"],
     [{ ...HEAD, actions: [{ kind: 'move' }, { kind: 'top-down-move' }] }, /Rig file: Two actions .* "move"/],
+    [{ ...HEAD, profiles: { wet: [], dry: [] } }, 'profile is missing. With several profiles'],
     [{ ...HEAD, action: [] }, '"action" is not a known option'],
     [{ ...HEAD, version: 2, wings: true }, 'version is 2, but this Surefoot reads up to 1'],
     [{ type: 'map', layers: [] }, 'format must be "surefoot-rig", but is missing'],

@@ -13,6 +13,7 @@ export function writeRig(vocabulary: Vocabulary, rig: Rig): RigFile {
   const actions = list(vocabulary.actions, rig.nodes);
   const implied = impliedGravity(vocabulary.actions, actions);
   const { gravity } = rig.body;
+  const profiles = profilesOf(rig);
   const file: RigFile = {
     format: FORMAT,
     version: VERSION,
@@ -23,15 +24,21 @@ export function writeRig(vocabulary: Vocabulary, rig: Rig): RigFile {
     spares: unlessEmpty(list(vocabulary.actions, options.spares)),
     components: unlessEmpty(list(vocabulary.components, rig.components)),
     maps: unlessEmpty(options.maps),
-    map: options.map ?? (unlessEmpty(options.maps) && options.map),
-    profiles: unlessEmpty(profilesOf(rig)),
-    profile: options.profile ?? (unlessEmpty(profilesOf(rig)) && options.profile),
+    map: startOf(options.maps, options.map),
+    profiles: unlessEmpty(profiles),
+    profile: startOf(profiles, options.profile),
   };
   return JSON.parse(JSON.stringify(file));
 }
 
 function unlessEmpty<Value extends object>(value: Value | undefined): Value | undefined {
   return value && Object.keys(value).length > 0 ? value : undefined;
+}
+
+/** The map or profile to start with. It is spelled out, as tools may reorder the keys of a file. */
+function startOf(table: object = {}, given?: string | null): string | null | undefined {
+  const [first] = Object.keys(table);
+  return first === undefined || given === undefined ? first : given;
 }
 
 function entryOf(kinds: Kinds<Part>, part: Part, rig: Rig): Entry {
