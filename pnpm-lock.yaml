@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@dimforge/rapier3d-deterministic-compat':
+        specifier: ^0.21.0
+        version: 0.21.0
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      eventemitter3:
+        specifier: ^5.0.4
+        version: 5.0.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+      tweakpane:
+        specifier: ^4.0.5
+        version: 4.0.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5

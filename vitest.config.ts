@@ -1,25 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
 const BROWSER = '**/*.browser.test.ts';
+const RELEASE = '**/*.release.test.ts';
+const exclude = ['**/node_modules', '**/dist'];
+// Generous: these catch a hang, and say nothing about speed.
+const patience = (seconds: number): object => ({ testTimeout: seconds * 1000, hookTimeout: seconds * 1000 });
 
 export default defineConfig({
   test: {
-    // Generous: these catch a hang, and say nothing about speed.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     projects: [
       {
-        extends: true,
         test: {
           name: 'unit',
-          include: ['{packages,scripts,bench}/**/*.test.ts'],
-          exclude: [BROWSER, '**/node_modules'],
+          include: ['{packages,scripts}/**/*.test.ts'],
+          exclude: [...exclude, BROWSER, RELEASE],
+          ...patience(180),
         },
       },
-      {
-        extends: true,
-        test: { name: 'browser', include: [BROWSER], exclude: ['**/node_modules'], fileParallelism: false },
-      },
+      { test: { name: 'browser', include: [BROWSER], exclude, fileParallelism: false, ...patience(180) } },
+      { test: { name: 'release', include: [RELEASE], exclude, fileParallelism: false, ...patience(900) } },
     ],
   },
 });

@@ -12,6 +12,8 @@ interface Report {
 
 const REPORT = '.cache/test-report.json';
 const chromium = findChromium();
+// The release tests install the packages from the registry, which takes minutes.
+const projects = ['unit', ...(chromium ? ['browser'] : []), ...(chromium && process.env.CI ? ['release'] : [])];
 mkdirSync('.cache', { recursive: true });
 rmSync(REPORT, { force: true });
 const vitest = [
@@ -23,7 +25,7 @@ const vitest = [
 ];
 const { status } = spawnSync(
   process.execPath,
-  [...vitest, ...(chromium ? [] : ['--project=!browser']), ...process.argv.slice(2)],
+  [...vitest, ...projects.map((name) => `--project=${name}`), ...process.argv.slice(2)],
   {
     stdio: 'inherit',
     env: { ...process.env, CHROMIUM: chromium },
@@ -47,6 +49,8 @@ if (!chromium) {
 }
 if (!process.env.SUREFOOT_LEVELS)
   console.log('The tests on third-party levels were left out: SUREFOOT_LEVELS names no folder.');
+if (!process.env.CI)
+  console.log('The tests that pack and install the packages were left out: they run when CI is set.');
 const skipped = report?.numPendingTests ? `, ${report.numPendingTests} skipped` : '';
 console.log(`${report?.numPassedTests ?? 0} passed, ${failed} failed${skipped}`);
 process.exitCode = failed > 0 ? 1 : 0;

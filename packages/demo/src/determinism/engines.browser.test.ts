@@ -1,0 +1,14 @@
+import { chromium } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { scenarioScript } from './testing/bundle.ts';
+import { PINNED } from './testing/long-scenario.ts';
+
+test('the long scenario gives the pinned hash in Chromium', async () => {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  try {
+    const page = await browser.newPage();
+    expect(await page.evaluate(`${await scenarioScript()};globalThis.hash`)).toBe(PINNED);
+  } finally {
+    await browser.close();
+  }
+});
