@@ -223,3 +223,33 @@ describe('steps', () => {
     expect(events).toEqual(['leftFloor', 'landed']);
   });
 });
+
+describe('rough ground', () => {
+  function terrain(cell: number, steepness: number) {
+    const side = 41;
+    const points = Array.from({ length: side * side }, (_, i) => [(i % side) - 20, Math.floor(i / side) - 20]);
+    const vertices = points.flatMap(([x, z]) => [
+      x * cell,
+      Math.sin(x * x * 7.1 + z * 13.3) * cell * steepness,
+      z * cell,
+    ]);
+    const indices = points.flatMap(([x, z], i) =>
+      x < 20 && z < 20 ? [i, i + side, i + 1, i + 1, i + side, i + side + 1] : [],
+    );
+    return { mesh: { vertices: new Float32Array(vertices), indices: new Uint16Array(indices) } };
+  }
+
+  test.each([
+    [0.5, 0.15],
+    [1, 0.35],
+    [4, 0.35],
+  ])('never snags or hops on triangles of %d m that tilt by up to twice %d', async (cell, steepness) => {
+    const { hero, body, run, events } = await scene([terrain(cell, steepness)], at(0, 3, 3));
+    hero.actions.play('move', { x: 1 });
+    hero.actions.play('look', { x: -0.5 });
+    run(60);
+    events.length = 0;
+    run(700, () => expect(Math.hypot(body.realVelocity.x, body.realVelocity.z)).toBeGreaterThan(5.5));
+    expect(events).toEqual([]);
+  });
+});

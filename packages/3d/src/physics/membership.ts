@@ -5,10 +5,9 @@ import { Solid } from '../solids/solid.ts';
 import type { SolidOptions } from '../solids/solid-options.ts';
 import { Body3D } from './body.ts';
 import type { BodyOptions3D } from './body-settings.ts';
-import * as Flag from './flags.ts';
 import { shapeHull } from './hull.ts';
 import { ALL, groupsOf, Layers } from './layers.ts';
-import { clearFloor } from './motion/footing.ts';
+import { forgetLostFloor } from './motion/footing.ts';
 import { aim } from './motion/manoeuvres.ts';
 import type { Scene } from './scene.ts';
 
@@ -92,11 +91,6 @@ export function removeSolid(scene: Scene, solid: Solid): void {
   dropRiders(scene);
 }
 
-/** Rapier halts when it is asked about a collider that has gone, so no body may keep one as its floor. */
 export function dropRiders({ bodies }: Scene): void {
-  for (let i = 0; i < bodies.length; i++) {
-    if (bodies[i].ground.collider?.isValid() !== false) continue;
-    clearFloor(bodies[i]);
-    bodies[i].flags |= Flag.UNCHECKED;
-  }
+  for (let i = 0; i < bodies.length; i++) forgetLostFloor(bodies[i]);
 }

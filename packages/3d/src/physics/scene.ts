@@ -53,12 +53,23 @@ export class Scene {
   }
 
   /** Sliding is off, which also turns off the controller's own carrying by platforms. Both are done in `motion/`. */
-  createController(): KinematicCharacterController {
+  private createController(): KinematicCharacterController {
     const controller = this.world.createCharacterController(SKIN);
     controller.setSlideEnabled(false);
     controller.disableAutostep();
     controller.disableSnapToGround();
     return controller;
+  }
+
+  /** Rapier restores into a new world. Its parts are swapped into the old object, which the game may be holding. */
+  restoreRapier(bytes: Uint8Array): void {
+    const { world } = this;
+    const restored = this.module.World.restoreSnapshot(bytes);
+    if (!restored) throw new SurefootError('The snapshot is damaged: Rapier cannot read its part of it.');
+    const former = { ...world };
+    Object.assign(world, restored);
+    Object.assign(restored, former).free();
+    this.controller = this.createController();
   }
 
   setSolids(solids: readonly Solid[]): void {

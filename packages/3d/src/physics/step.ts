@@ -43,9 +43,7 @@ export class Stepper {
 
   /** Moves every body that has not been moved by hand in this tick. */
   moveBodies(): void {
-    const { scene } = this;
-    const { bodies, outbox } = scene;
-    if (scene.isBorrowed) dropRiders(scene);
+    const { bodies, outbox } = this.scene;
     for (let i = 0; i < bodies.length; i++) {
       const body = bodies[i];
       if (!(body.flags & Flag.MOVED)) moveAndSlide(body);

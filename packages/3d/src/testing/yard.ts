@@ -1,10 +1,10 @@
-import { at, block, FLOOR, ramp } from './scene.ts';
+const at = (x: number, y: number, z = 0) => ({ x, y, z });
 
 /** A little of everything that moves. */
 export const YARD = [
-  FLOOR,
-  ramp(9, 25),
-  block(-9, -8, 0, 3),
+  { box: at(60, 1, 60), at: at(0, -0.5) },
+  { box: at(10, 1, 20), at: at(13.7, 1.6), rotation: { z: 25 } },
+  { box: at(1, 3, 20), at: at(-8.5, 1.5) },
   { box: at(3, 0.5, 3), at: at(0, -0.25), path: [at(0, 1.5), at(-3, 1.5)], pause: 0.3 },
   { box: at(4, 0.2, 4), at: at(0, 0.1, -5), spin: { y: 50 } },
   ...[0, 1, 2].map((i) => ({ box: at(0.8, 0.8, 0.8), at: at(4 + i * 0.1, 0.4 + i * 0.85, i * 0.1), mass: 10 })),

@@ -8,15 +8,16 @@ import { retune } from '../physics/motion/manoeuvres.ts';
 import type { Scene } from '../physics/scene.ts';
 import type { Stepper } from '../physics/step.ts';
 import { Solid } from '../solids/solid.ts';
+import { Baseline, type Patch } from './byte-patch.ts';
 import { loadBody, type SavedBody, saveBody } from './saved-body.ts';
-import { loadRapier, saveRapier } from './saved-rapier.ts';
 import { loadSolid, type SavedSolid, saveSolid } from './saved-solid.ts';
 
 interface SavedScene {
-  /** A digest of the solids that the world was made with. */
+  /** A digest of all that the world was made with. */
   setUp: string;
   rapierVersion: string;
-  rapier: string;
+  /** Rapier's whole state. Poses alone would not do: its contact caches and its tree decide later ticks. */
+  rapier: Patch;
   layers: readonly string[];
   nextId: number;
   solids: SavedSolid[];
@@ -29,12 +30,15 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
   private readonly stepper: Stepper;
   /** The solids that the world was made with. Their ids count from 1. */
   private readonly originals: readonly Solid[];
+  /** Rapier's state when the world was made. */
+  private readonly baseline: Baseline;
   private digest: string | null = null;
 
   constructor(scene: Scene, stepper: Stepper) {
     this.scene = scene;
     this.stepper = stepper;
     this.originals = scene.solids;
+    this.baseline = new Baseline(scene.world.takeSnapshot());
   }
 
   createBody(options: BodyOptions3D, at: Vec3, owner: object): Body3D {
@@ -76,7 +80,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
 
   save(): SavedScene {
     const { scene, originals } = this;
-    const rapier = saveRapier(scene);
+    const rapier = this.baseline.patchFor(scene.world.takeSnapshot());
     dropRiders(scene);
     return {
       setUp: this.setUp(),
@@ -99,7 +103,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
     };
     const version = scene.module.version();
     if (rapierVersion !== version) refuse(`it needs Rapier ${showValue(rapierVersion)}, and this is ${version}`);
-    if (setUp !== this.setUp()) refuse('its world was made with other solids');
+    if (setUp !== this.setUp()) refuse('its world was made with other solids, gravity or Rapier objects');
     return solids.map(({ id, options }) => {
       if (options === null) return this.originals[id - 1];
       const present = scene.solids.find((solid) => solid.id === id);
@@ -113,7 +117,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
 
   load(data: SavedScene, bodies: readonly [Body3D, SavedBody][], solids: readonly Solid[]): void {
     const { scene } = this;
-    loadRapier(scene, data.rapier);
+    scene.restoreRapier(this.baseline.apply(data.rapier));
     for (const thing of [...scene.bodies, ...scene.solids]) thing.isRemoved = true;
     scene.layers.names = data.layers;
     scene.nextId = data.nextId;
@@ -134,7 +138,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
   }
 
   private setUp(): string {
-    this.digest ??= hashData(this.originals.map(({ options }) => options));
+    this.digest ??= hashData([this.baseline.checksum, this.originals.map(({ options }) => options)]);
     return this.digest;
   }
 }

@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineRig } from '@surefoot/core';
 import { expect, test } from 'vitest';
 import { thirdPersonRig } from '../index.ts';
-import { at, block, FLOOR, worldOf } from '../testing/scene.ts';
+import { at, block, FLOOR, strip, worldOf } from '../testing/scene.ts';
 import { play, YARD } from '../testing/yard.ts';
 
 async function yard(solids = YARD) {
@@ -68,10 +71,29 @@ test('a snapshot of other solids is refused, and the world carries on as it was'
   expect(world.hash()).toBe(twin.hash());
 });
 
+test('a large mesh stays out of the snapshot', async () => {
+  const mesh = strip(...Array.from({ length: 5000 }, (_, i): [number, number] => [i - 9, Math.sin(i) / 9 - 1]));
+  const [first, second] = [await yard([mesh, YARD[3]]), await yard([mesh, YARD[3]])];
+  play(first, 60);
+  const text = JSON.stringify(first.snapshot());
+  expect(text.length).toBeLessThan(first.physics.rapier.takeSnapshot().length / 20);
+  second.restore(JSON.parse(text));
+  for (const world of [first, second]) play(world, 60);
+  expect(second.hash()).toBe(first.hash());
+});
+
 test('a stored snapshot of version 1 still restores', async () => {
   const world = await worldOf({ solids: [FLOOR, YARD[3]] });
-  world.register(thirdPersonRig());
+  world.register(defineRig({ name: 'rider' }));
   world.restore(JSON.parse(readFileSync(new URL('samples/snapshot-v1.json', import.meta.url), 'utf8')));
   world.step();
   expect(world.characters[0].body.floor?.solid?.kind).toBe('platform');
+});
+
+test('Node and Bun reach the same hash', () => {
+  const bun = fileURLToPath(new URL('../../../../node_modules/.bin/bun', import.meta.url));
+  const script = fileURLToPath(new URL('../testing/print-hash.ts', import.meta.url));
+  const hashes = [execFileSync(process.execPath, ['--import', 'tsx', script]), execFileSync(bun, [script])].map(String);
+  expect(hashes[0]).toMatch(/^[0-9a-f]{16}\n$/);
+  expect(hashes[1]).toBe(hashes[0]);
 });

@@ -2,6 +2,7 @@ import type { Character3D } from '@surefoot/3d';
 import type { AnimationState } from '@surefoot/actions';
 import { block, joint, pair } from './blocks.ts';
 import type { Figure } from './cast.ts';
+import type { Colour } from './colours.ts';
 
 /** How much of each pose a clip asks for. */
 const POSES: Readonly<Record<string, Partial<Blend>>> = {
@@ -18,7 +19,7 @@ const STRIDE = 2.3;
 type Blend = Record<'walk' | 'air' | 'fall' | 'crouch' | 'down', number>;
 
 /** The hero in blocks, 1.8 m tall. It fades between poses as the 'animation' component changes clip. */
-export function goat(): Figure {
+export function goat(wool: Colour = 'scarf'): Figure {
   const legs = pair((side) =>
     joint(
       [side * 0.13, 0.58, 0],
@@ -46,11 +47,11 @@ export function goat(): Figure {
       block('wood', [0.08, 0.08, 0.24], [side * 0.14, 0.62, 0.16], 0.4),
     ]).flat(),
   );
-  const scarf = joint([0.12, 0.62, 0.21], block('wine', [0.15, 0.4, 0.05], [0, -0.2, 0]));
+  const scarf = joint([0.12, 0.62, 0.21], block(wool, [0.15, 0.4, 0.05], [0, -0.2, 0]));
   const trunk = joint(
     [0, 0.56, 0],
     block('fur', [0.52, 0.6, 0.36], [0, 0.3, 0]),
-    block('scarf', [0.56, 0.13, 0.44], [0, 0.63, 0]),
+    block(wool, [0.56, 0.13, 0.44], [0, 0.63, 0]),
     block('shade', [0.12, 0.12, 0.16], [0, 0.08, 0.23], -0.5),
     head,
     scarf,

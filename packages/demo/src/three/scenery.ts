@@ -30,7 +30,7 @@ export function addScenery(scene: Scene, { clearing, isNight = false }: SceneryO
   const sun = new DirectionalLight(isNight ? COLOURS.stone : COLOURS.sun, isNight ? 1.1 : 2.1);
   sun.position.set(-5, 7, 4);
   scene.fog = new Fog(COLOURS[isNight ? 'zenith' : 'haze'], 25, 210);
-  scene.add(sun, new HemisphereLight(0xd9c4f0, COLOURS.earth, isNight ? 0.6 : 1.5), sky(bands));
+  scene.add(sun, new HemisphereLight(COLOURS.fur, COLOURS.haze, isNight ? 0.55 : 1.5), sky(bands));
   const ring = (colour: Colour, count: number, place: (i: number) => Placing): InstancedMesh =>
     cones(new ConeGeometry(1, 1, 5).translate(0, 0.5, 0), colour, count, place);
   const peak = (i: number): Placing => ({

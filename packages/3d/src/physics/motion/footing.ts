@@ -119,6 +119,13 @@ export function clearFloor(body: Body3D): void {
   (body.platformVelocity as Vector).set(0, 0, 0);
 }
 
+/** Rapier halts when it is asked about a collider that has gone, so no body may keep one as its floor. */
+export function forgetLostFloor(body: Body3D): void {
+  if (body.ground.collider?.isValid() !== false) return;
+  clearFloor(body);
+  body.flags |= Flag.UNCHECKED;
+}
+
 /** How far a point is above the plane of the body's floor. */
 export function heightOverFloor({ ground, up }: Body3D, point: Vec3): number {
   return along(ground.normal, ground.point, point) / dot(ground.normal, up);

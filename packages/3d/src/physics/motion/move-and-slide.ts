@@ -5,7 +5,7 @@ import { FASTEST } from '../body-settings.ts';
 import * as Flag from '../flags.ts';
 import { placeHull } from '../hull.ts';
 import { fly, staysWedged } from './fly.ts';
-import { clearFloor, findFooting, LEVEL, stand } from './footing.ts';
+import { clearFloor, findFooting, forgetLostFloor, LEVEL, stand } from './footing.ts';
 import { type Mover, obeyLocks, SHORTEST } from './mover.ts';
 import { recover } from './recover.ts';
 import { walk } from './walk.ts';
@@ -17,6 +17,7 @@ const TRACE = 1e-9;
 export function moveAndSlide(body: Body3D): void {
   const { scene, pace, feet } = body;
   checkMotion(body);
+  if (scene.isBorrowed) forgetLostFloor(body);
   body.beginTick();
   scene.sortLayers();
   body.contactCount = 0;

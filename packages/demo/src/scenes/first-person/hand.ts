@@ -36,7 +36,7 @@ export class Hand extends Group {
   private readonly wrist = joint(
     [0, 0, 0],
     block('bark', [0.1, 0.1, 0.11], [0, -0.04, 0.04]),
-    block('fur', [0.11, 0.11, 0.4], [0.01, -0.1, 0.27], 0.3),
+    block('fur', [0.11, 0.11, 0.8], [0.01, -0.16, 0.46], 0.3),
     this.flash,
     ...Object.values(this.models),
   );

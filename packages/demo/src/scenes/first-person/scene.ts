@@ -36,7 +36,7 @@ export async function start(host: HTMLElement): Promise<void> {
     figureOf: ({ id }) => (id === hero.id ? null : target()),
   });
   const [hand, shots] = [new Hand(), new Shots()];
-  const light = new SpotLight(COLOURS.sun, 0, 45, 0.36, 0.45, 0.4);
+  const light = new SpotLight(COLOURS.sun, 0, 45, 0.44, 0.4, 0.4);
   light.position.set(0, 0, -0.3);
   light.target.position.set(0, 0, -1);
   stage.eye.add(hand, light, light.target);
