@@ -1,4 +1,4 @@
-import { momentumRig, platformerRig, preciseRig, topDownRig } from '@surefoot/actions';
+import { fighterRig, momentumRig, platformerRig, preciseRig, topDownRig } from '@surefoot/actions';
 import type { Rig } from '@surefoot/core';
 
 /** The rigs to choose from, by title. */
@@ -23,6 +23,7 @@ export function rigs(): Record<string, Rig> {
     Platformer: platformerRig(spare),
     Precise: preciseRig(spare),
     Momentum: momentumRig(spare),
+    Fighter: fighterRig(spare),
     'Top-down': topDownRig({ body: { height: 0.9 }, sprint: {}, dash: {} }),
   };
 }

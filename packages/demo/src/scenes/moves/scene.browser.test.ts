@@ -61,6 +61,14 @@ test('each move can be done at its place with the keys, and the rig can be chang
     expect.soft(top + 1e-6, place).toBeGreaterThan(height);
   }
 
+  await page.getByLabel('Go to').selectOption('Power jump');
+  for (const rig of ['Platformer', 'Precise', 'Momentum', 'Fighter']) {
+    await page.getByLabel('Rig').selectOption(rig);
+    await perform(page, '2 +z 5');
+    const [name, playing] = await page.evaluate(() => [window.hero.rig.name, window.hero.actions.playing]);
+    expect([name, playing]).toEqual([rig.toLowerCase(), [expect.stringContaining('jump')]]);
+  }
+
   await page.getByLabel('Go to').selectOption('Top-down');
   await page.getByLabel('Rig').selectOption('Top-down');
   await perform(page, '+ArrowRight 70 +ArrowUp 50 30');
