@@ -43,8 +43,10 @@ test("without the game's listener it names the first tick that diverges, and wit
   const file = record({ setup: gust });
   const { code, text } = await run(file);
   expect(code).toBe(1);
-  expect(text).toMatch(/diverges at tick 20,.*\n {2}character 1 \(hero\\u001b\[2J\) is at [\d.]+, 1.000, playing move/);
-  expect(JSON.parse((await run(file, '--json')).text)).toMatchObject({ ticks: 60, divergedAt: 20 });
+  expect(text).toMatch(
+    /diverges at tick 20, after 20 of.*\n {2}character 1 \(hero\\u001b\[2J\) is at [\d.]+, 1.000, playing move/,
+  );
+  expect(JSON.parse((await run(file, '--json')).text)).toMatchObject({ ticks: 60, ticksPlayed: 20, divergedAt: 20 });
   expect((await run(file, '--setup', save('gust.mjs', `export const setup = ${gust}`))).code).toBe(0);
 });
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { rigCodec } from '@surefoot/actions';
 import { type PlaybackOptions, ReplayPlayer } from '@surefoot/controllers';
-import { type AnyCharacter, type Simulation, SurefootError } from '@surefoot/core';
+import { type AnyCharacter, type Checkpoint, type Simulation, SurefootError } from '@surefoot/core';
 import { type Command, EXIT } from '../command.ts';
 import { oneLine } from '../terminal/escape.ts';
 
@@ -22,7 +22,7 @@ export const replay: Command = {
       throw new SurefootError(`${path} could not be read: ${cause.message}`, { cause });
     });
     const player = open(path, bytes, await playbackOptions(args.one('setup')));
-    while (!player.isDone && player.divergedAt === null) player.world.step();
+    playUntilDivergence(player);
     const { world, divergedAt, ticksPlayed } = player;
     const { ticks } = player.replay;
     const hash = world.hash({ controllers: false });
@@ -31,6 +31,17 @@ export const replay: Command = {
     return divergedAt === null ? EXIT.ok : EXIT.failed;
   },
 };
+
+/** A divergence is found as the next tick starts, so the world goes back to that moment to be described. */
+function playUntilDivergence(player: ReplayPlayer<Simulation>): void {
+  const { world } = player;
+  let moment: Checkpoint | undefined;
+  world.events.on('tickStarting', () => {
+    if (player.divergedAt !== null) moment = world.checkpoint();
+  });
+  while (!player.isDone && player.divergedAt === null) world.step();
+  if (moment) world.rewind(moment);
+}
 
 function open(path: string, bytes: Uint8Array, options: PlaybackOptions<Simulation>): ReplayPlayer<Simulation> {
   try {

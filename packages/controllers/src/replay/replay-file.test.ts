@@ -28,7 +28,7 @@ test('a level from an editor is rebuilt whole, but for its art', async () => {
 test.each([
   ['too new', (file) => ({ ...file, version: 2 }), 'has version 2, and this release reads up to 1'],
   ['a snapshot', (file) => file.start, 'should be "surefoot-replay", and is "surefoot-snapshot"'],
-  ['cut short', () => SAMPLE.slice(0, 900), 'may have been cut short'],
+  ['cut short', () => SAMPLE.slice(0, 900), 'is not valid JSON'],
   ['short of hashes', (file) => ({ ...file, ticks: 1e9 }), 'its hashes do not fit'],
   ['short of calls', (file) => ({ ...file, calls: [] }), 'past its last call'],
   ['wrong in a call', (file) => ({ ...file, calls: [{ ...file.calls[0], request: 5 }] }), 'calls[0].request must be'],

@@ -72,6 +72,18 @@ describe('a recording plays back exactly', () => {
     expect(keyframes).toHaveLength(1);
   });
 
+  test('when a change that follows a request is marked as a keyframe', () => {
+    const { world, hero, play } = match();
+    const { keyframes } = roundTrip(world, (recorder) => {
+      play(30);
+      hero.actions.play('jump');
+      hero.body.teleport({ x: 7, y: 5 });
+      recorder.keyframe();
+      play(30);
+    });
+    expect(keyframes).toHaveLength(1);
+  });
+
   test('on a level with free shapes, surfaces and moving platforms', () => {
     const points = [0, 30, 30].map((x, i) => ({ x, y: i === 2 ? 4 : 0 }));
     const level = new Level({

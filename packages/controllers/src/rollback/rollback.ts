@@ -166,7 +166,8 @@ function seatsFor(world: Simulation, { players, local = {} }: RollbackOptions, d
   return Object.keys(players)
     .sort()
     .map((name) => {
-      if (players[name]?.world === world) return new Seat(name, players[name], local[name], delay);
+      if (players[name]?.world === world)
+        return new Seat(name, players[name], Object.hasOwn(local, name) ? local[name] : undefined, delay);
       throw new SurefootError(`Rollback: player ${showValue(name)} is not a character of this world.`);
     });
 }

@@ -42,6 +42,6 @@ function parse(text: string, kind: string): unknown {
     return JSON.parse(trimmed);
   } catch (cause) {
     const reason = (cause as Error).message.replace(/\p{Cc}/gu, ' ');
-    throw new SurefootError(`The ${kind} file is not valid JSON, and may have been cut short: ${reason}`, { cause });
+    throw new SurefootError(`The ${kind} file is not valid JSON: ${reason}`, { cause });
   }
 }

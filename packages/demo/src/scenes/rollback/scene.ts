@@ -1,5 +1,6 @@
 import { GamepadDevice, InputController, KeyboardDevice } from '@surefoot/controllers';
 import { asciiLevel } from '@surefoot/levels';
+import { returnFocus } from '../../playground/controls.ts';
 import { createPlayground, element } from '../../playground/index.ts';
 import type { Conditions } from './line.ts';
 import type { Machine } from './machine.ts';
@@ -46,6 +47,7 @@ export async function start(host: HTMLElement): Promise<void> {
   const row = element('div', {}, ...halves, controls);
   row.style.cssText = 'display:grid;grid-template:100% / 1fr 1fr;gap:4px;height:100%';
   controls.style.cssText = 'top:8px;left:50%;translate:-50% 0;width:300px';
+  returnFocus(controls);
   host.append(row);
   let alpha = 1;
   for (const [i, machine] of session.machines.entries()) {
