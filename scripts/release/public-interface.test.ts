@@ -1,11 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { compile, compiledFiles, LIBRARIES } from './compile.ts';
 import { publicInterface } from './public-interface.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'surefoot-types-'));
+// pixi.js reads it when it loads, and Node 20 has none.
+vi.stubGlobal('navigator', { userAgent: '' });
 beforeAll(() => compile(folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 

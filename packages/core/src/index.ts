@@ -7,7 +7,7 @@ export type {
   Insider,
   Open,
 } from './action/action-node.ts';
-export { ActionPlayer } from './action/action-player.ts';
+export type { ActionPlayer } from './action/action-player.ts';
 export type { ActionEntry, ActionMap } from './action/action-set.ts';
 export type {
   ActionEvent,
@@ -22,7 +22,7 @@ export type {
   StopResult,
 } from './action/answers.ts';
 export { callerName, logActions } from './action/logger.ts';
-export { ActionMapRemapper } from './action/remapper.ts';
+export type { ActionMapRemapper } from './action/remapper.ts';
 export type { RequestsFrom } from './action/request-types.ts';
 export type { AnyCharacter, Character, CharacterEvents } from './character/character.ts';
 export type { CharacterBody } from './character/character-body.ts';
