@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { screenshot, step, usePlayground } from '../../testing/browser.ts';
 
 const { open } = usePlayground();
+/** WebGL may be in software, where a frame costs by the pixel. */
+const SMALL = { viewport: { width: 660, height: 380 } };
 const PAD = { south: 0, east: 1, north: 3, start: 9, down: 13, right: 15 };
 
 const frames = (page) =>
@@ -63,7 +65,7 @@ async function plugIn(page) {
 }
 
 test('the title holds the hero until Play; then keys run, pause, restart and open the overlay', async () => {
-  const page = await open('game');
+  const page = await open('game', SMALL);
   await menu(page, 'Title').waitFor();
   await screenshot(page, 'game-title');
   const start = await hero(page);
@@ -97,7 +99,7 @@ test('the title holds the hero until Play; then keys run, pause, restart and ope
 });
 
 test('a new key and the mute last over a reload, and the signs name the new key', async () => {
-  const page = await open('game');
+  const page = await open('game', SMALL);
   await item(page, 'Sound: on').click();
   await item(page, 'Controls').click();
   await item(page, /^Jump/).focus();
@@ -120,7 +122,7 @@ test('a new key and the mute last over a reload, and the signs name the new key'
 });
 
 test('a gamepad works the menus, rebinds, and takes over the hints until a key is pressed', async () => {
-  const page = await open('game');
+  const page = await open('game', SMALL);
   const tap = await plugIn(page);
   await tap(PAD.south);
   await menu(page, 'Title').waitFor({ state: 'hidden' });
@@ -160,7 +162,7 @@ describe.each([
         expect(boxes.slice(i + 1).filter(meets)).toEqual([]);
       }
     };
-    await expectClear('.menu, .game-menu :is(header, button)');
+    await expectClear('.menu, .game-menu :is(img, p, button)');
     await item(page, 'Play').tap();
     await visit(page, 'Jump');
     expect(await hints(page)).toEqual(['Jump']);
@@ -188,7 +190,7 @@ describe.each([
 describe('the ghost', () => {
   const saved = (value) => ({ content: `localStorage['surefoot.best-run'] ??= ${JSON.stringify(value)}` });
   async function openWith(text) {
-    const page = await open('game');
+    const page = await open('game', SMALL);
     await page.addInitScript(saved(text));
     await page.reload();
     await play(page);
@@ -223,7 +225,7 @@ describe('the ghost', () => {
 });
 
 test('a coin sparkles, but not in a tick that is run again, nor under reduced motion', async () => {
-  const page = await open('game');
+  const page = await open('game', SMALL);
   await play(page);
   const take = (index, isResimulating = false) =>
     page.evaluate(

@@ -10,6 +10,7 @@ import { Race } from './saves/race.ts';
 import { SaveSlot } from './saves/save-slot.ts';
 import { addEffects } from './view/effects.ts';
 import { showGhost } from './view/ghost-view.ts';
+import { noteDeviceInMenus } from './view/hints.ts';
 import { showHud } from './view/hud.ts';
 import { showProps } from './view/props.ts';
 import { showSigns } from './view/signs.ts';
@@ -49,6 +50,7 @@ export async function start(host: HTMLElement): Promise<void> {
   playground.focus = viewpoint.point;
   const input = playground.input as InputController;
   const screens = new Screens(playground, { input, race, sound });
+  noteDeviceInMenus(input);
   showProps(playground, hero);
   showWater(playground);
   showGhost(playground, race);

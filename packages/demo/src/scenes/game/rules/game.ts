@@ -1,4 +1,4 @@
-import { PathController, PatrolController } from '@surefoot/controllers';
+import { ChaseController, PathController, PatrolController } from '@surefoot/controllers';
 import { type Character, type Level, type Rig, World } from '@surefoot/core';
 import { keepUp } from './keep-up.ts';
 import { footOf, objectsOf } from './objects.ts';
@@ -35,7 +35,7 @@ export function createGame(level: Level): Game {
   Object.assign(world.stateOf(keepUp), { leader: hero.id, follower: companion.id });
 
   world.connect(new PatrolController({ direction: -1, pause: 0.3 }), ...spawnAll('Beetle', beetle));
-  world.connect(new PatrolController({ speed: 0.4 }), ...spawnAll('Wolf', wolf));
+  world.connect(new ChaseController({ target: hero, range: 8, patrol: { speed: 0.35 } }), ...spawnAll('Wolf', wolf));
 
   for (const [type, kind] of Object.entries(SENSORS)) {
     for (const { x, y, width, height } of objectsOf(level, type))

@@ -26,7 +26,6 @@ export const fox = platformerRig({
   jump: { ...JUMP, airJumps: 1 },
   climb: { speed: 8 },
   swim: { speed: 6.5 },
-  wallJump: {},
 });
 
 export const beetle = platformerRig({ name: 'beetle', body: { width: 0.75, height: 0.75 }, move: { speed: 2 } }).with(

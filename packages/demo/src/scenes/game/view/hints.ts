@@ -17,3 +17,12 @@ export function withHints(text: string, input: InputController): (Node | string)
     .split(/\{([\w.-]+)\}/)
     .flatMap((part, i) => (i % 2 === 0 ? part : part === 'overlay' ? overlay : cap(capOf(input, part))));
 }
+
+/** Lets a tap or a key in a menu choose the hints too, so that they are right before the first step is taken. */
+export function noteDeviceInMenus(input: InputController): void {
+  const use = (wanted: string): void => {
+    input.lastDevice = input.devices.find(({ kind }) => kind === wanted);
+  };
+  addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && use('touch'), { capture: true });
+  addEventListener('keydown', () => use('keyboard'), { capture: true });
+}
