@@ -1,5 +1,5 @@
 import { GamepadDevice, InputController, KeyboardDevice, TouchDevice } from '@surefoot/controllers';
-import type { Character, World } from '@surefoot/core';
+import type { Character, Simulation } from '@surefoot/core';
 
 const BUTTONS = { jump: 'Jump', dash: 'Dash', attack: 'Hit' };
 
@@ -12,7 +12,7 @@ export function createInput(host: HTMLElement, hero: Character): InputController
 }
 
 /** Enter pauses, unless it is meant for a button, a link or a field. */
-export function pauseOnEnter(world: World, signal: AbortSignal): void {
+export function pauseOnEnter(world: Simulation, signal: AbortSignal): void {
   const toggle = (event: KeyboardEvent): void => {
     const [target] = event.composedPath();
     const isTaken = target instanceof Element && target.matches('a, button, input, select, summary, textarea');

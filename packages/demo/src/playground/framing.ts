@@ -6,7 +6,7 @@ import type { PlaygroundOptions } from './options.ts';
 /** The fewest tiles from side to side, for a phone that is held upright. */
 const NARROWEST = 12;
 /** Pixels that the open overlay covers: a side and a strip at the bottom, or the lower half of a narrow screen. */
-const OVERLAY = { right: 300, bottom: 130, narrowScreen: 620 };
+const OVERLAY = { right: 300, bottom: 96, narrowScreen: 620 };
 
 export interface Screen {
   readonly width: number;

@@ -183,6 +183,7 @@ export class Playground {
     this.backdrop.update(camera, world.level, screen);
     this.labels.update(camera);
     this.paused.hidden = !world.isPaused || this.overlay?.isOpen === true;
+    this.element.classList.toggle('inspected', screen.hasOverlay);
     app.render();
   }
 }

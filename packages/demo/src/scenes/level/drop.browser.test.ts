@@ -31,7 +31,7 @@ test('a folder that is dropped on another scene opens with its art', async () =>
 test('loose files open, a missing image is a warning, and a bad drop keeps the level', async () => {
   const { folder, map } = await levelFolder();
   const tileset = join(folder, 'art/tiles.tsx');
-  const page = await open('level', { allow: /art\/tiles\.png/ });
+  const page = await open('level');
   await screenshot(page, 'level');
   await drop(page, map, tileset);
   await opened(page);

@@ -34,6 +34,7 @@ export class LevelPanel {
       this.details,
       buttons,
       element('label', {}, this.collision, ' Show collision'),
+      element('small', {}, 'Arrows move · Z jumps · Enter pauses'),
     );
   }
 

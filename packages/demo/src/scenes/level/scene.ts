@@ -22,7 +22,8 @@ const WAITING_ROOM = String.raw`
 export async function start(host: HTMLElement): Promise<void> {
   const world = new World({ level: asciiLevel(WAITING_ROOM) });
   const hero = world.spawn(platformerRig({ swim: {} }), world.level.spawn);
-  const playground = await createPlayground(host, { world, hero });
+  // The keys are named in the panel, since a line at the bottom would hide the floor of many levels.
+  const playground = await createPlayground(host, { world, hero, help: '' });
   const player = new LevelPlayer(playground);
   const live = new AbortController();
   let entries: string[] = [];
