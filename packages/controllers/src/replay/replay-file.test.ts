@@ -30,7 +30,12 @@ test.each([
   ['a snapshot', (file) => file.start, 'should be "surefoot-replay", and is "surefoot-snapshot"'],
   ['cut short', () => SAMPLE.slice(0, 900), 'is not valid JSON'],
   ['short of hashes', (file) => ({ ...file, ticks: 1e9 }), 'its hashes do not fit'],
-  ['short of calls', (file) => ({ ...file, calls: [] }), 'past its last call'],
+  [
+    'changed in a request',
+    () => SAMPLE.replaceAll('"request":"dash"', '"request":"Dash"'),
+    'do not match its "checksum"',
+  ],
+  ['short of calls', (file) => ({ ...file, calls: [], checksum: undefined }), 'past its last call'],
   ['wrong in a call', (file) => ({ ...file, calls: [{ ...file.calls[0], request: 5 }] }), 'calls[0].request must be'],
   ['wrong in its start', (file) => ({ ...file, start: { ...file.start, hash: '0' } }), 'snapshot is damaged'],
   [

@@ -1,4 +1,4 @@
-import { parseOptions, type Snapshot, SurefootError } from '@surefoot/core';
+import { hashData, parseOptions, type Snapshot, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { readStored, type Stored } from '../stored/read-stored.ts';
 import type { Call } from './call.ts';
@@ -39,6 +39,12 @@ export interface ReplayFile extends Replay {
   readonly during: readonly number[];
   /** The end of the hash before each tick, and after the last. */
   readonly hashes: string;
+  /** Tells a damaged recording from a world that diverges. Take it out to edit the calls on purpose. */
+  readonly checksum?: string;
+}
+
+export function checksumOf({ calls, before, during, hashes, hash }: ReplayFile): string {
+  return hashData([calls, before, during, hashes, hash]);
 }
 
 /** Calls by ticks from the start. */
@@ -71,11 +77,15 @@ export function readReplay(file: Stored): ReplayFile {
     before: z.array(count),
     during: z.array(count),
     hashes: z.string(),
+    checksum: z.optional(z.string()),
   });
   const data = readStored(file, 'replay', VERSION);
   const replay = parseOptions('The replay file is damaged', schema, data) as unknown as ReplayFile;
   if (replay.hashes.length !== (replay.ticks + 1) * DIGITS || !replay.hash.endsWith(replay.hashes.slice(-DIGITS))) {
     throw new SurefootError(`The replay file is damaged: its hashes do not fit its ${replay.ticks} ticks.`);
+  }
+  if (replay.checksum !== undefined && replay.checksum !== checksumOf(replay)) {
+    throw new SurefootError('The replay file is damaged: its requests or hashes do not match its "checksum".');
   }
   return replay;
 }

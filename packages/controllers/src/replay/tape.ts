@@ -1,6 +1,6 @@
 import type { Level, Open, Rig, RigCodec, Snapshot } from '@surefoot/core';
 import { packLevel } from './level-data.ts';
-import { DIGITS, FORMAT, type ReplayFile, VERSION } from './replay-file.ts';
+import { checksumOf, DIGITS, FORMAT, type ReplayFile, VERSION } from './replay-file.ts';
 
 /** The moment before one tick, and what controllers asked for in that tick. Calls are indices in the tape's `calls`. */
 export interface Frame {
@@ -37,7 +37,7 @@ export class Tape {
     const ticks = frames.length - 1;
     const levels = new Map([...this.levels].map((level) => [level.id, level]));
     const rigs = new Map([...this.rigs].map((rig) => [rig.id, rig]));
-    return {
+    const file: ReplayFile = {
       format: FORMAT,
       version: VERSION,
       ticks,
@@ -53,6 +53,7 @@ export class Tape {
       during: pairsOf(frames.slice(0, ticks).map(({ during }) => during)),
       hashes: frames.map(({ hash }) => hash.slice(-DIGITS)).join(''),
     };
+    return { ...file, checksum: checksumOf(file) };
   }
 }
 

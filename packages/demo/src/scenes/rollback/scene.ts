@@ -104,5 +104,5 @@ function slider(conditions: Conditions, name: keyof Conditions, max: number, uni
 
 function statusOf({ rollback, rollbacks, depth, world }: Machine): string {
   if (rollback.isWaiting) return 'waiting for the other player';
-  return `guessing ${Math.max(world.tick - rollback.confirmedTick, 0)} ticks · ${rollbacks} rollbacks · the last ran ${depth} ticks`;
+  return `guessing ${Math.max(world.tick - rollback.confirmedTick, 0)} ticks · rollbacks: ${rollbacks} · the last ran ${depth} ticks`;
 }
