@@ -92,6 +92,6 @@ function rounded(value: number): number {
   return Number(value.toFixed(2));
 }
 
-function pointText({ x, y }: Vec2): string {
+export function pointText({ x, y }: Vec2): string {
   return `(${rounded(x)}, ${rounded(y)})`;
 }

@@ -1,5 +1,6 @@
 import type { Vec2 } from '@surefoot/core';
 import type { Launch } from './flight.ts';
+import type { Mirror } from './mirror.ts';
 import { paidPatches } from './planner.ts';
 import type { Leg } from './route.ts';
 import type { Place } from './steering.ts';
@@ -8,16 +9,19 @@ import { PATCH, type Survey } from './survey.ts';
 /** A line to draw over the level. */
 export interface Gizmo {
   readonly points: Vec2[];
-  readonly color?: string;
+  readonly color: string;
   /** What it is, so that each kind can be switched off. */
-  readonly kind?: string;
+  readonly kind: string;
 }
 
 /** Tiles. Lines are lifted off the floor by this much, where they would be hard to see. */
 const LIFT = 0.15;
 
 /** The links of the patches that are built. */
-export function graphGizmos(survey: Survey, paid: Record<number, number>): Gizmo[] {
+export function graphGizmos(mirror: Mirror, paid: Record<number, number>): Gizmo[] {
+  const { survey } = mirror;
+  const key = mirror.stamp + JSON.stringify(paid);
+  if (mirror.drawing?.key === key) return mirror.drawing.gizmos;
   const gizmos: Gizmo[] = [];
   for (const { x, y } of paidPatches(paid)) {
     const [minX, minY] = [x * PATCH, y * PATCH];
@@ -28,6 +32,7 @@ export function graphGizmos(survey: Survey, paid: Record<number, number>): Gizmo
         gizmos.push({ kind: 'graph jumps', color: '#7fb2ff55', points: arcOf(survey, spot, to, launch as Launch) });
     }
   }
+  mirror.drawing = { key, gizmos };
   return gizmos;
 }
 
@@ -36,7 +41,7 @@ export function routeGizmos(survey: Survey, legs: readonly Leg[]): Gizmo[] {
 }
 
 /** A route as one line, with the real arc of each launch. */
-export function lineOf(survey: Survey, legs: readonly Leg[]): Vec2[] {
+function lineOf(survey: Survey, legs: readonly Leg[]): Vec2[] {
   return legs.flatMap(({ from, to, launch }) => (launch ? arcOf(survey, from, to, launch) : [from, to].map(lifted)));
 }
 

@@ -1,6 +1,7 @@
 import type { Character, Vec2 } from '@surefoot/core';
-import { supportOf } from './route.ts';
+import { goalSpot, supportOf } from './route.ts';
 import type { Gait } from './steering.ts';
+import type { Survey } from './survey.ts';
 import type { Trip } from './trip.ts';
 
 /** Tiles. One that has arrived sets off again only from this much further away, or it would shuffle at every nudge. */
@@ -13,24 +14,36 @@ export function renewedGoal(character: Character, trip: Trip, goal: Vec2): Vec2 
   return !trip.goal || isDisplaced(character, trip, SLACK) ? goal : null;
 }
 
-/** The same for a leader; or 'near' when there is no need to go on. A leader in mid-jump is where it last stood. */
+/** The same for a leader; or 'near' when there is no need to go on. */
 export function leaderGoal(
   character: Character,
   trip: Trip,
   leader: Character,
   distance: number,
+  survey: () => Survey,
 ): Vec2 | 'near' | null {
   const { x, y } = leader.body.position;
   const { goal } = trip;
   const gait = trip.gait as Gait;
   if (!goal) return { x, y };
-  if (supportOf(leader, gait) !== null && Math.abs(goal.x - x) + Math.abs(goal.y - y) > DRIFT) return { x, y };
+  const isHeld = supportOf(leader, gait) !== null;
+  if (isHeld && Math.abs(goal.x - x) + Math.abs(goal.y - y) > DRIFT) return { x, y };
+  // Where a leader in mid-air will land is not known, so it is followed only along the floor that it left.
+  const below = !isHeld && Math.abs(goal.x - x) > DRIFT ? along(survey(), goal, x) : null;
+  if (below) return below;
   const { position } = character.body;
   const range = distance + (trip.status === 'arrived' ? SLACK : 0);
   const across = Math.abs(x - position.x);
   const isClose = across <= range && Math.abs(goal.y - position.y) <= Math.min(across + 0.5, range);
   if (isClose && supportOf(character, gait) !== null && isInSight(character, goal)) return 'near';
   return isDisplaced(character, trip, SLACK) || (trip.status === 'arrived' && !trip.rest) ? goal : null;
+}
+
+/** The next spot from `from` toward `x`, on the same floor. */
+function along(survey: Survey, from: Vec2, x: number): Vec2 | null {
+  const spot = goalSpot(survey, from);
+  const next = spot && survey.next(spot, Math.sign(x - from.x));
+  return next && Math.abs(next.x - x) < Math.abs(from.x - x) ? { x: next.x, y: next.y } : null;
 }
 
 function isDisplaced({ body: { position } }: Character, { status, rest }: Trip, distance: number): boolean {

@@ -1,4 +1,5 @@
 import { hashData, type Level, type Physics, type Rectangle, type Rig, type World } from '@surefoot/core';
+import type { Gizmo } from './gizmos.ts';
 import type { PathScript } from './script.ts';
 import { Survey } from './survey.ts';
 
@@ -12,6 +13,8 @@ export class Mirror {
   /** The same without the changes, which are mended and not built again. */
   readonly key: string;
   readonly level: Level;
+  /** The graph as it was last drawn, since that is asked for in every frame. */
+  drawing: { readonly key: string; readonly gizmos: Gizmo[] } | null = null;
   #tiles: TileChanges = [];
   #hazards: readonly Rectangle[] = [];
 

@@ -83,9 +83,9 @@ export class PathController implements Controller<undefined, Character> {
 
   /** The graph as far as it is built, and a character's route, as lines for the overlay. */
   gizmos(character: Character): Gizmo[] {
-    const { survey, key } = this.#mirror(character);
+    const mirror = this.#mirror(character);
     const legs = this.state.trips[character.id]?.legs ?? [];
-    return [...graphGizmos(survey, this.state.progress[key] ?? {}), ...routeGizmos(survey, legs)];
+    return [...graphGizmos(mirror, this.state.progress[mirror.key] ?? {}), ...routeGizmos(mirror.survey, legs)];
   }
 
   poll(world: World): void {
@@ -143,7 +143,7 @@ export class PathController implements Controller<undefined, Character> {
     const isStale = mirror !== null && mirror.stamp !== trip.stamp;
     if (isStale) Object.assign(trip, { stamp: mirror.stamp, gait: { ...mirror.survey.abilities.gait }, failures: [] });
     const goal = leader
-      ? leaderGoal(character, trip, leader, state.distance)
+      ? leaderGoal(character, trip, leader, state.distance, () => this.#mirror(character).survey)
       : renewedGoal(character, trip, state.goal as Vec2);
     if (!goal && (!isStale || trip.status === 'arrived')) return;
     abandon(character, this.#stick, trip);
