@@ -32,7 +32,7 @@ export function registerRigs(world: Simulation, { rigs }: ReplayFile, codec: Rig
       hint ||= `A rig in the file could not be built: ${(error as Error).message}`;
     }
   }
-  return hint;
+  return hint || 'If that rig is in the file, it is built differently now than when it was recorded.';
 }
 
 /** Goes to the replay's start, having tried its keyframes. If one is refused, the world stays as it was. */
