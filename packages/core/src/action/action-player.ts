@@ -78,7 +78,7 @@ export class ActionPlayer<Requests = Open> {
     const channel = this.stage.findChannel(request);
     let total = 0;
     for (let i = 0; channel && i < channel.count; i++) {
-      const hold = channel.holds[i];
+      const hold = channel.holdAt(i);
       const value = hold.params[param];
       if (typeof value === 'number' && (caller === undefined || hold.caller === caller)) total += value;
     }

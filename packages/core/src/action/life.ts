@@ -46,7 +46,7 @@ export function finish(stage: Stage, slot: Slot, reason: StopReason): void {
 
 export function clearRun(slot: Slot): void {
   slot.isPlaying = false;
-  slot.isEnding = false;
+  if (slot.isEnding) slot.stage.ending = null;
   slot.ticks = 0;
   slot.channel = null;
   slot.caller = '';

@@ -80,7 +80,7 @@ export function resume(stage: Stage, channel: Channel): void {
   if (channel.count === 0) return;
   if (channel.poppedBy !== null && stage.slotNamed(channel.poppedBy)?.isPlaying) return;
   channel.poppedBy = null;
-  attempt(stage, channel, NOTHING, channel.holds[channel.count - 1].caller, 'hold');
+  attempt(stage, channel, NOTHING, channel.holdAt(channel.count - 1).caller, 'hold');
 }
 
 export function answer(stage: Stage, slot: Slot, channel: Channel, given: Params, caller: Caller): PlayResult {

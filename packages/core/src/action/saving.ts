@@ -106,7 +106,7 @@ function saveRequest(channel: Channel, rename: Rename): SavedRequest {
   const { request, bufferTicks, spent, poppedBy } = channel;
   const holds = [];
   for (let i = 0; i < channel.count; i++) {
-    holds.push({ caller: rename(channel.holds[i].caller), params: copy(channel.holds[i].params, request) });
+    holds.push({ caller: rename(channel.holdAt(i).caller), params: copy(channel.holdAt(i).params, request) });
   }
   const buffer =
     bufferTicks > 0 ? { ticks: bufferTicks, caller: rename(channel.bufferCaller), params: channel.bufferParams } : null;

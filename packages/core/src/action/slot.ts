@@ -8,30 +8,42 @@ import type { Stage } from './stage.ts';
 
 export type Hook = (host: Open, self: ActionContext, extra?: Open) => unknown;
 
+/** The profile bars it; or permits it; or permits it, and a request can lead to it. */
+type Standing = 'barred' | 'permitted' | 'reachable';
+
 /** One node on one character. Hooks see it as their ActionContext. */
 export class Slot implements ActionContext {
   node: ActionNode;
   readonly stage: Stage;
   readonly state: Params;
   params: Params;
-  /** The hook for this tick, and the next slot that has one. */
-  hook: Hook | undefined = undefined;
+  /** The next slot that is playing or has an `onIdle`. */
   next: Slot | null = null;
   isPlaying = false;
-  /** It has asked to end, from a hook that is still running. */
-  isEnding = false;
   ticks = 0;
   /** The request that it answers; null when it was started from inside. */
   channel: Channel | null = null;
   caller: Caller = '';
-  isPermitted = true;
-  isReachable = false;
+  standing: Standing = 'permitted';
 
   constructor(stage: Stage, node: ActionNode) {
     this.node = node;
     this.stage = stage;
     this.state = node.state === NOTHING ? NOTHING : copyData(node.state, node.name);
     this.params = node.params;
+  }
+
+  get isPermitted(): boolean {
+    return this.standing !== 'barred';
+  }
+
+  get isReachable(): boolean {
+    return this.standing === 'reachable';
+  }
+
+  /** It has asked to end, from a hook that is still running or has only just returned. */
+  get isEnding(): boolean {
+    return this.stage.ending === this;
   }
 
   get dt(): number {
@@ -51,7 +63,7 @@ export class Slot implements ActionContext {
   }
 
   end(action: string = this.node.name): void {
-    if (action === this.node.name && this.stage.current === this) this.isEnding = this.isPlaying;
-    else endFromInside(this.stage, action);
+    if (action !== this.node.name || this.stage.current !== this) endFromInside(this.stage, action);
+    else if (this.isPlaying) this.stage.ending = this;
   }
 }

@@ -23,6 +23,7 @@ export class Stage {
   isBusy = false;
   /** The slot whose hook is running. */
   current: Slot | null = null;
+  ending: Slot | null = null;
   queue: QueuedCall[] | null = null;
   /** The first thing that a hook or listener threw. It is thrown on once the player is consistent again. */
   failure: { error: unknown } | null = null;
@@ -116,9 +117,8 @@ export class Stage {
     this.first = null;
     for (let i = this.slots.length - 1; i >= 0; i--) {
       const slot = this.slots[i];
-      slot.hook = slot.isPlaying ? (slot.node.onTick ?? justWait) : slot.node.onIdle;
       slot.next = this.first;
-      if (slot.hook && !this.isClosed) this.first = slot;
+      if ((slot.isPlaying || slot.node.onIdle) && !this.isClosed) this.first = slot;
     }
     this.isWaiting = false;
     for (const channel of this.channels) {
@@ -136,5 +136,3 @@ export class Stage {
 }
 
 export const FAILED: unique symbol = Symbol('failed');
-
-function justWait(): void {}

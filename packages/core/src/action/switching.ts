@@ -116,8 +116,8 @@ export function markReachable(stage: Stage): void {
     for (const index of route) {
       const slot = stage.slots[index];
       const { node } = slot;
-      slot.isPermitted = stage.set.permits(stage.profile, node);
-      slot.isReachable = isMapped && slot.isPermitted && !node.private && node.priority >= shadowPriority;
+      const isOpen = isMapped && !node.private && node.priority >= shadowPriority;
+      slot.standing = !stage.set.permits(stage.profile, node) ? 'barred' : isOpen ? 'reachable' : 'permitted';
       if (slot.isReachable && node.shadows) shadowPriority = node.priority;
     }
   }

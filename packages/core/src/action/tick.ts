@@ -1,7 +1,7 @@
 import { call, drain, leave } from './calls.ts';
 import { finish } from './life.ts';
 import { RETRY } from './requests.ts';
-import type { Hook, Slot } from './slot.ts';
+import type { Slot } from './slot.ts';
 import type { Stage } from './stage.ts';
 
 /** Keeps a duration of 0.1 at six ticks of 1/60, whichever way it rounds. */
@@ -21,7 +21,7 @@ export function tickActions(stage: Stage): void {
     let failed = false;
     stage.current = slot;
     try {
-      (slot.hook as Hook)(stage.host, slot);
+      (slot.isPlaying ? slot.node.onTick : slot.node.onIdle)?.(stage.host, slot);
     } catch (error) {
       stage.failure ??= { error };
       failed = true;
@@ -43,7 +43,7 @@ function settle(stage: Stage, slot: Slot, failed: boolean, isOver: boolean): Slo
   if (stage.isClosed) return null;
   if (stage.slots === before) return slot.next;
   for (let i = before.indexOf(slot) + 1; i < before.length; i++) {
-    if (before[i].hook && stage.slots.includes(before[i])) return before[i];
+    if ((before[i].isPlaying || before[i].node.onIdle) && stage.slots.includes(before[i])) return before[i];
   }
   return null;
 }

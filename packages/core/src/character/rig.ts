@@ -49,7 +49,10 @@ export class Rig<Requests = Open, Body = BodyOptions> {
     }
     const { nodes, spares, maps, profiles } = this.set;
     const parts = [...nodes, ...spares, ...this.components].map(({ name, settings }) => [name, settings]);
-    const tables = [...maps, ...profiles].map(([name, table]) => [name, [...table].sort()]);
+    // As objects, so that the order of their keys does not count.
+    const tables = [maps, profiles].map((named) =>
+      Object.fromEntries([...named].map(([name, table]) => [name, [...table].sort()])),
+    );
     this.id = `${this.name}:${hashData(JSON.parse(JSON.stringify([this.body, parts, tables])))}`;
   }
 

@@ -18,6 +18,13 @@ export class Vector implements Vec2 {
   y = 0;
 }
 
+export function vector(x: number, y: number): Vector {
+  const made = new Vector();
+  made.x = x;
+  made.y = y;
+  return made;
+}
+
 /** The same for bounds that change in the tick. */
 export class Area implements Bounds {
   minX = 0;

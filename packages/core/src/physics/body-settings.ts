@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { parseOptions } from '../data/parse-options.ts';
 import { LIMITS, TOLERANCE } from '../level/limits.ts';
 import { cosDegrees } from '../math/trigonometry.ts';
+import { type Vec2, vector } from '../math/vector.ts';
 import type { BitNames } from './bit-names.ts';
 
 /** The direction that a body calls up. Gravity pulls the other way. */
@@ -96,6 +97,7 @@ export interface Tuning {
   readonly gravity: number;
   readonly maxFall: number;
   readonly isFloating: boolean;
+  readonly size: Readonly<Vec2>;
   readonly headOnLimit: number;
   readonly layers: number;
   readonly mask: number;
@@ -122,6 +124,7 @@ export class Tunings {
         gravity: settings.gravity,
         maxFall: settings.maxFall,
         isFloating: settings.mode === 'floating',
+        size: vector(settings.width, settings.height),
         headOnLimit: cosDegrees(settings.minWallSlideAngle),
         layers: this.layers.claimAll(settings.layers),
         mask: this.layers.claimAll(settings.mask),

@@ -5,7 +5,7 @@ import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
 import { atan2Degrees } from '../math/trigonometry.ts';
 import { type Bounds, type Vec2, Vector } from '../math/vector.ts';
 import type { BodyOptions, BodySettings, Tuning, UpDirection } from './body-settings.ts';
-import { type Collider, type Collision, type Contact, colliderOf, type Hit } from './collision.ts';
+import { type Collider, type Collision, type Contact, colliderOf, contactsOf, type Hit } from './collision.ts';
 import type { Edge } from './edge.ts';
 import type { BodyEvents } from './events.ts';
 import * as Flag from './flags.ts';
@@ -17,8 +17,6 @@ import { EVERYTHING } from './motion/probe.ts';
 import type { Platform } from './platform.ts';
 import type { Scene } from './scene.ts';
 import type { Senses } from './sensing.ts';
-
-const NO_CONTACTS: readonly Contact[] = [];
 
 /** An upright box that moves through the level. Set its velocity, and each tick moves it. */
 export class Body {
@@ -37,9 +35,8 @@ export class Body {
   /** True once it has been taken out of the world. */
   isRemoved = false;
   readonly id: number;
-  /** @internal */ readonly isBody = true;
   /** @internal */ readonly scene: Scene;
-  /** @internal */ readonly size = new Vector();
+  /** @internal Shared with its like, so it is replaced and never edited. */ size: Readonly<Vec2>;
   /** @internal */ tuning: Tuning;
   /** @internal */ frame: Frame;
   /** @internal */ flags: number = Flag.UNCHECKED | Flag.LAUNCHED;
@@ -52,8 +49,7 @@ export class Body {
   /** @internal */ isFloorOneWay = false;
   /** @internal */ surface: Surface = DEFAULT_SURFACE;
   /** @internal */ support: Platform | Body | null = null;
-  /** @internal */ contacts = NO_CONTACTS;
-  /** @internal */ contactCount = 0;
+  /** @internal */ lastContact: Contact | null = null;
   /** @internal */ senses: Senses | null = null;
   /** @internal */ box: Edge | null = null;
   /** @internal */ emitter: EventEmitter<BodyEvents> | null = null;
@@ -65,9 +61,13 @@ export class Body {
     this.scene = scene;
     this.tuning = tuning;
     this.frame = FRAMES[tuning.settings.up];
-    this.size.x = tuning.settings.width;
-    this.size.y = tuning.settings.height;
+    this.size = tuning.size;
     this.maxFall = tuning.settings.maxFall;
+  }
+
+  /** @internal */
+  get isBody(): true {
+    return true;
   }
 
   get events(): EventEmitter<BodyEvents> {
@@ -201,8 +201,8 @@ export class Body {
 
   /** Which way along `runSpeed` the wall is that it last ran into: -1 or 1, and 0 for none. */
   get wallSide(): number {
-    for (let i = this.contactCount - 1; i >= 0; i--) {
-      const { side, normalX, normalY } = this.contacts[i];
+    for (let contact = this.lastContact; contact !== null; contact = contact.earlier) {
+      const { side, normalX, normalY } = contact;
       const across = localX(this.frame, normalX, normalY);
       if (side === 'wall' && across !== 0) return across < 0 ? 1 : -1;
     }
@@ -211,7 +211,7 @@ export class Body {
 
   /** Each thing that it ran into in its last move, in order. */
   get collisions(): Collision[] {
-    return this.contacts.slice(0, this.contactCount).map((contact) => ({
+    return contactsOf(this).map((contact) => ({
       ...colliderOf(contact.surface, contact.isOneWay, this.scene.findOwner(contact.owner)),
       point: { x: contact.x, y: contact.y },
       normal: { x: contact.normalX, y: contact.normalY },
@@ -255,7 +255,7 @@ export class Body {
   /** Applies gravity and moves by one tick of its velocity, in place of this tick's own move. True if it hit something. */
   moveAndSlide(): boolean {
     if (!this.isRemoved) moveAndSlide(this);
-    return this.contactCount > 0;
+    return this.lastContact !== null;
   }
 
   /** Moves by `motion` and stops at the first thing in the way. The velocity stays as it is. */

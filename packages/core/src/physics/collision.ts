@@ -1,4 +1,4 @@
-import type { Surface } from '../level/shape.ts';
+import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
 import type { Vec2 } from '../math/vector.ts';
 import type { Body } from './body.ts';
 import type { Platform } from './platform.ts';
@@ -27,7 +27,7 @@ export interface Collision extends Collider {
   readonly side: 'floor' | 'wall' | 'ceiling';
 }
 
-/** A collision as a body keeps it: overwritten in place, and plain enough for a snapshot. */
+/** A collision as a body keeps it until its next move. It is then used again, by any body. */
 export class Contact {
   x = 0;
   y = 0;
@@ -37,11 +37,33 @@ export class Contact {
   isOneWay = false;
   /** The id of the platform or body; 0 for the level. */
   owner = 0;
-  surface: Surface;
+  surface: Surface = DEFAULT_SURFACE;
+  /** The body's collision before this one; or the next spare. */
+  earlier: Contact | null = null;
+}
 
-  constructor(surface: Surface) {
-    this.surface = surface;
+export function addContact(body: Body): Contact {
+  const { scene } = body;
+  const contact = scene.spareContact ?? new Contact();
+  scene.spareContact = contact.earlier;
+  contact.earlier = body.lastContact;
+  body.lastContact = contact;
+  return contact;
+}
+
+export function clearContacts(body: Body): void {
+  for (let contact = body.lastContact; contact !== null; contact = body.lastContact) {
+    body.lastContact = contact.earlier;
+    contact.earlier = body.scene.spareContact;
+    body.scene.spareContact = contact;
   }
+}
+
+/** Oldest first. */
+export function contactsOf(body: Body): Contact[] {
+  const contacts: Contact[] = [];
+  for (let contact = body.lastContact; contact !== null; contact = contact.earlier) contacts.unshift(contact);
+  return contacts;
 }
 
 export function colliderOf(surface: Surface, isOneWay: boolean, owner: Platform | Body | null): Collider {

@@ -2,7 +2,7 @@ import { checkRange } from '../data/error.ts';
 import { checkPoint, LIMITS } from '../level/limits.ts';
 import type { PlatformOptions } from '../level/platform-options.ts';
 import { resolveSurface } from '../level/shape.ts';
-import { type Vec2, Vector } from '../math/vector.ts';
+import { type Vec2, Vector, vector } from '../math/vector.ts';
 import { Edge } from './edge.ts';
 import type { Scene } from './scene.ts';
 
@@ -40,7 +40,7 @@ export class Platform {
     this.id = id;
     this.options = options;
     this.route = [options, ...path, ...(repeat === 'ping-pong' ? path.slice(0, -1).reverse() : [])].map(({ x, y }) =>
-      Object.assign(new Vector(), { x, y }),
+      vector(x, y),
     );
     this.box.id = id;
     this.box.owner = this;

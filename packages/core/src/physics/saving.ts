@@ -1,10 +1,10 @@
 import { findById } from '../data/roster.ts';
 import type { PlatformOptions } from '../level/platform-options.ts';
 import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
-import type { Bounds } from '../math/vector.ts';
+import { type Bounds, vector } from '../math/vector.ts';
 import { Body } from './body.ts';
 import type { BodyOptions, UpDirection } from './body-settings.ts';
-import { Contact } from './collision.ts';
+import { addContact, type Contact, clearContacts, contactsOf } from './collision.ts';
 import { fileSensor, removeSensor } from './membership.ts';
 import { FRAMES } from './motion/frame.ts';
 import { Platform } from './platform.ts';
@@ -51,7 +51,7 @@ export interface SavedBody {
   stirred: number;
   airTicks: number;
   floor: { normalX: number; normalY: number; isOneWay: boolean; surface: Surface; owner: number } | null;
-  contacts: Contact[];
+  contacts: Omit<Contact, 'earlier'>[];
   senses: SavedSenses | null;
 }
 
@@ -102,8 +102,6 @@ export function saveScene(scene: Scene): SavedScene {
 
 export function saveBody(body: Body): SavedBody {
   const { position, previous, velocity, scene, support } = body;
-  const contacts: Contact[] = [];
-  for (let i = 0; i < body.contactCount; i++) contacts.push({ ...body.contacts[i] });
   return {
     id: body.id,
     options: body.tuning.options,
@@ -132,7 +130,7 @@ export function saveBody(body: Body): SavedBody {
           owner: support ? support.id : 0,
         }
       : null,
-    contacts,
+    contacts: body.lastContact === null ? [] : contactsOf(body).map(({ earlier: _, ...contact }) => contact),
     senses: body.senses && saveSenses(scene, body.senses),
   };
 }
@@ -181,8 +179,7 @@ function loadBody(body: Body, saved: SavedBody): void {
   previous.y = saved.previousY;
   velocity.x = saved.velocityX;
   velocity.y = saved.velocityY;
-  body.size.x = saved.width;
-  body.size.y = saved.height;
+  if (body.size.x !== saved.width || body.size.y !== saved.height) body.size = vector(saved.width, saved.height);
   body.frame = FRAMES[saved.up];
   body.gravityScale = saved.gravityScale;
   body.maxFall = saved.maxFall;
@@ -197,9 +194,8 @@ function loadBody(body: Body, saved: SavedBody): void {
   body.isFloorOneWay = floor ? floor.isOneWay : false;
   body.surface = floor ? floor.surface : DEFAULT_SURFACE;
   body.support = floor ? scene.findOwner(floor.owner) : null;
-  body.contactCount = saved.contacts.length;
-  if (body.contactCount > 0)
-    body.contacts = saved.contacts.map((data) => Object.assign(new Contact(data.surface), data));
+  clearContacts(body);
+  for (const contact of saved.contacts) Object.assign(addContact(body), contact);
   body.senses = saved.senses && loadSenses(scene, saved.senses);
   scene.enrol(body);
 }

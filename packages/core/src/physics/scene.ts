@@ -5,6 +5,7 @@ import { BitNames } from './bit-names.ts';
 import type { Body } from './body.ts';
 import { Tunings } from './body-settings.ts';
 import { BoxGrid } from './box-grid.ts';
+import type { Contact } from './collision.ts';
 import { Edge, Pool } from './edge.ts';
 import { Outbox } from './events.ts';
 import * as Flag from './flags.ts';
@@ -43,6 +44,7 @@ export class Scene {
   disturbed: Bounds | null = null;
   /** The farthest that any platform moved in this tick. */
   platformStep = 0;
+  spareContact: Contact | null = null;
   readonly outbox = new Outbox();
   readonly sensing = new Sensing(this);
   readonly mover = new Mover(this);

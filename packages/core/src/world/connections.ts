@@ -58,7 +58,8 @@ export class Connections {
     this.link(connection, character, copyData(controller.memory, key), random);
     // A snapshot that was restored before this device was connected holds its requests under its name.
     for (const channel of controller.external ? character.stage.channels : []) {
-      for (const hold of channel.holds) if (hold.caller === key) hold.caller = controller;
+      const index = channel.indexOf(key);
+      if (index >= 0) channel.holdAt(index).caller = controller;
     }
   }
 

@@ -46,9 +46,8 @@ export class TileSpace implements Space<Body, BodyOptions> {
   }
 
   resetBody(body: Body, at: Vec2): void {
-    const { width, height, up, maxFall } = body.settings;
-    body.size.x = width;
-    body.size.y = height;
+    const { up, maxFall } = body.settings;
+    body.size = body.tuning.size;
     body.frame = FRAMES[up];
     body.velocity.x = body.velocity.y = 0;
     body.gravityScale = 1;

@@ -1,10 +1,10 @@
 import { checkRange, SurefootError, unknownName } from '../../data/error.ts';
 import { copyData } from '../../data/plain-data.ts';
 import { checkPoint, LIMITS } from '../../level/limits.ts';
-import type { Vec2 } from '../../math/vector.ts';
+import { type Vec2, vector } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import type { BodyOptions, Tuning, UpDirection } from '../body-settings.ts';
-import { Contact, colliderOf, type Hit } from '../collision.ts';
+import { Contact, clearContacts, colliderOf, type Hit } from '../collision.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { findWayOut, snapToFloor } from './escape.ts';
@@ -15,7 +15,7 @@ import { EVERYTHING } from './probe.ts';
 /** The mover's last hit as a user sees it. */
 export function hitOf(mover: Mover, from: Vec2): Hit {
   const { surface, isOneWay, owner } = mover.hit as Edge;
-  const { x, y, normalX, normalY } = mover.describe(new Contact(surface));
+  const { x, y, normalX, normalY } = mover.describe(new Contact());
   const end = toWorld(mover.frame, mover.x, mover.y);
   const travel = { x: end.x - from.x, y: end.y - from.y };
   return { ...colliderOf(surface, isOneWay, owner), point: { x, y }, normal: { x: normalX, y: normalY }, travel };
@@ -49,7 +49,8 @@ export function teleport(body: Body, point: Vec2): void {
   if (body.box !== null) scene.refile(body);
   clearFloor(body);
   body.flags = Flag.UNCHECKED | Flag.LAUNCHED;
-  body.contactCount = body.airTicks = 0;
+  body.airTicks = 0;
+  clearContacts(body);
   if (body.riseSpeed <= 0) snapToFloor(body, 0);
   // Neither a landing nor a take-off has happened.
   body.announced = body.flags & Flag.ANNOUNCED;
@@ -82,8 +83,7 @@ export function resize(body: Body, width: number, height: number, isForReal: boo
   mover.height = checkRange('height', height, LIMITS.minBodySize, LIMITS.maxBodySize);
   if ((width > size.x || height > size.y) && !mover.isClearOfEdges()) return false;
   if (!isForReal) return true;
-  size.x = width;
-  size.y = height;
+  body.size = vector(width, height);
   body.flags |= body.flags & Flag.STUCK ? Flag.UNCHECKED : Flag.DISTURBED;
   if (body.box !== null) scene.refile(body);
   return true;

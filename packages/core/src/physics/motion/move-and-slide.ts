@@ -2,6 +2,7 @@ import { checkRange } from '../../data/error.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Body } from '../body.ts';
+import { clearContacts } from '../collision.ts';
 import * as Flag from '../flags.ts';
 import { applyGravity, coast } from './coast.ts';
 import { recover } from './escape.ts';
@@ -20,7 +21,7 @@ export function moveAndSlide(body: Body): void {
   if (isAdjusted) checkAdjustments(body);
   body.beginTick();
   body.movedAt = scene.tick;
-  body.contactCount = 0;
+  clearContacts(body);
   body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED);
   const meetsBodies = ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
   if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE)) moveWithCare(body, meetsBodies);

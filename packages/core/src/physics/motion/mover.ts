@@ -2,7 +2,7 @@ import { LIMITS } from '../../level/limits.ts';
 import { DEFAULT_SURFACE } from '../../level/shape.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Body } from '../body.ts';
-import { type Collision, Contact } from '../collision.ts';
+import { addContact, type Collision, type Contact } from '../collision.ts';
 import { type Edge, TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { Footing } from './footing.ts';
@@ -34,9 +34,7 @@ export class Mover extends Probe {
 
   /** Records the last hit as a collision of this tick. */
   note(body: Body, side: Collision['side']): void {
-    const edge = this.hit as Edge;
-    if (body.contactCount === body.contacts.length) body.contacts = body.contacts.concat(new Contact(edge.surface));
-    this.describe(body.contacts[body.contactCount++]).side = side;
+    this.describe(addContact(body)).side = side;
     if (side !== 'floor') body.flags |= side === 'wall' ? Flag.ON_WALL : Flag.ON_CEILING;
   }
 
