@@ -184,9 +184,6 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
     devDependencies:
-      '@surefoot/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { main } from '@surefoot/cli';
 import { build, createServer } from 'vite';
 import { builtPlayground } from '../cli/src/built-playground.ts';
+import { main } from '../cli/src/main.ts';
 
 const USAGE = `npm start [-- --port N]        Serve the playground, and follow changes to its source
 npm start -- LEVEL [FLAGS]     Play a level, with the flags of "surefoot play"`;
