@@ -120,7 +120,7 @@ export class Attempts {
     const up = target.y - this.#from.y;
     if (name === 'fall') return up < LEVEL ? this.#brinks.filter((side) => side * offset > -OVERHEAD) : [];
     if (needs === 'ledge') return up < 0 && across < OVERHEAD ? [1] : [];
-    if (needs === 'edge') return this.#runways.filter((side) => side * offset > 1);
+    if (needs === 'edge') return this.#runways.filter((side) => side * offset > 0);
     // Below, a jump from standing is for getting over something: what it does off an edge, a run-up does too.
     const way = Math.sign(offset) || 1;
     if (up < -LEVEL && (!this.#ends.includes(way) || (up < -SHALLOW && this.#runways.includes(way)))) return [];
