@@ -127,13 +127,13 @@ export class ActionPlayer<Requests = Open> {
   add(action: ActionNode | string): void {
     const node = typeof action === 'string' ? nodeNamed(this.stage, action) : action;
     if (!isNode(node)) throw new SurefootError(`An action is ${show(node)}. Make each with defineAction.`);
-    this.#change(ADD, node.name, node);
+    this.change(ADD, node.name, node);
   }
 
   /** Detaches a node, and stops it if it is playing. */
   remove(name: string): void {
     nodeNamed(this.stage, name);
-    this.#change(REMOVE, name);
+    this.change(REMOVE, name);
   }
 
   /** A copy of the live map. Without a map, every public type is its own request. */
@@ -146,14 +146,14 @@ export class ActionPlayer<Requests = Open> {
 
   /** Replaces the live map. */
   setActionMap(map: ActionMap | null): void {
-    const checked = map && this.#checkMap(map);
-    this.#change(SET_MAP, 'a map', () => [null, checked]);
+    const checked = map && this.checkMap(map);
+    this.change(SET_MAP, 'a map', () => [null, checked]);
   }
 
   /** Binds one request of the live map to a type, which leaves its former request; null unbinds it. */
   setRequest(request: string, type: string | null): void {
-    if (type !== null) this.#checkMap({ [request]: type });
-    this.#change(SET_MAP, request, () => {
+    if (type !== null) this.checkMap({ [request]: type });
+    this.change(SET_MAP, request, () => {
       const map = new Map(Object.entries(this.actionMap).filter(([from, to]) => from !== request && to !== type));
       return [this.stage.mapName, type === null ? map : map.set(request, type)];
     });
@@ -174,14 +174,14 @@ export class ActionPlayer<Requests = Open> {
 
   setProfile(name: string | null): void {
     this.stage.set.check('Profile', name);
-    this.#change(SET_PROFILE, `${name}`, name);
+    this.change(SET_PROFILE, `${name}`, name);
   }
 
-  #change(operation: Operation, name: string, value?: unknown): void {
+  private change(operation: Operation, name: string, value?: unknown): void {
     call(this.stage, operation, name, value, GAME);
   }
 
-  #checkMap(map: ActionMap): Map<string, string> {
+  private checkMap(map: ActionMap): Map<string, string> {
     const { set } = this.stage;
     return checkMap(map, [...this.nodes, ...set.nodes, ...set.spares], set.owner);
   }

@@ -18,8 +18,7 @@ export class Channel implements Hold {
   count = 0;
   /** Ticks for which the kept press is still tried. */
   bufferTicks = 0;
-  bufferCaller: Caller = '';
-  bufferParams: Params = NOTHING;
+  kept: Hold | null = null;
   /** A toggle that ended itself under this hold, and so does not come back by itself. */
   spent: string | null = null;
   /** The action that popped this request's toggle, which waits for it to end. */
@@ -61,6 +60,13 @@ export class Channel implements Hold {
     freed.caller = '';
     freed.params = params;
     if (this.count === 0) this.forgive();
+  }
+
+  keep(ticks: number, caller: Caller, params: Params): void {
+    this.kept ??= { caller, params };
+    this.kept.caller = caller;
+    this.kept.params = params;
+    this.bufferTicks = ticks;
   }
 
   forgive(): void {

@@ -19,7 +19,7 @@ export function begin(stage: Stage, slot: Slot, channel: Channel | null, given: 
     finish(stage, other, 'popped');
   }
   if (node.mode === 'toggle') channel?.forgive();
-  slot.isPlaying = true;
+  slot.ticks = 0;
   slot.params = params;
   slot.channel = channel;
   slot.caller = caller;
@@ -36,7 +36,8 @@ export function finish(stage: Stage, slot: Slot, reason: StopReason): void {
   if (channel?.count && node.mode === 'toggle' && (reason === 'finished' || reason === 'error')) {
     channel.spent = node.name;
   }
-  slot.isPlaying = false;
+  // Below -1, so that `onStop` sees it stopped and can still read how long it played.
+  slot.ticks = -2 - slot.ticks;
   if (node.onStop) stage.run(slot, node.onStop, reason);
   clearRun(slot);
   if (stage.hears('stopped')) {
@@ -45,9 +46,8 @@ export function finish(stage: Stage, slot: Slot, reason: StopReason): void {
 }
 
 export function clearRun(slot: Slot): void {
-  slot.isPlaying = false;
   if (slot.isEnding) slot.stage.ending = null;
-  slot.ticks = 0;
+  slot.ticks = -1;
   slot.channel = null;
   slot.caller = '';
   slot.params = slot.node.params;

@@ -2,7 +2,7 @@ import { copyData } from '../data/plain-data.ts';
 import { type Caller, NOTHING } from './action-node.ts';
 import type { PlayResult, StopResult } from './answers.ts';
 import type { Operation } from './calls.ts';
-import type { Channel } from './channel.ts';
+import type { Channel, Hold } from './channel.ts';
 import { choose, newTrace, type Occasion } from './choice.ts';
 import { emitRefusal } from './explanation.ts';
 import { begin, finish, notify, update } from './life.ts';
@@ -64,12 +64,12 @@ export const RETRY: Operation = {
   run(stage) {
     for (const channel of stage.channels) {
       if (channel.bufferTicks > 0) {
+        const { caller, params } = channel.kept as Hold;
         const ticksLeft = channel.bufferTicks - 1;
         // Cleared first, so that it fires at most once whatever its hooks do.
         channel.bufferTicks = 0;
         const occasion = channel.count > 0 ? 'press' : 'released-press';
-        if (!attempt(stage, channel, channel.bufferParams, channel.bufferCaller, occasion))
-          channel.bufferTicks = ticksLeft;
+        if (!attempt(stage, channel, params, caller, occasion)) channel.bufferTicks = ticksLeft;
       } else if (stage.wantsToggle(channel)) resume(stage, channel);
     }
   },
@@ -112,8 +112,6 @@ function keepPress(stage: Stage, channel: Channel, given: Params, caller: Caller
   }
   if (ticks === 0) return false;
   // One more, as the first retry comes in the tick of the press, before anything has moved.
-  channel.bufferTicks = ticks + 1;
-  channel.bufferCaller = caller;
-  channel.bufferParams = given === NOTHING ? NOTHING : copyData(given, 'params');
+  channel.keep(ticks + 1, caller, given === NOTHING ? NOTHING : copyData(given, 'params'));
   return true;
 }

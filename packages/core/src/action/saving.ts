@@ -45,12 +45,12 @@ export type Rename = (caller: Caller) => Caller;
 
 export function saveActions(stage: Stage, rename: Rename): SavedActions {
   const nodes: SavedNode[] = [];
-  for (const { node, state, isPlaying, ticks, params, channel, caller } of stage.slots) {
+  for (const { node, data: state, isPlaying, ticks, params, channel, caller } of stage.slots) {
     if (state === NOTHING && !isPlaying) continue;
     const run = isPlaying
       ? { ticks, params: copy(params, node.name), request: channel ? channel.request : null, caller: rename(caller) }
       : null;
-    nodes.push({ name: node.name, state: copy(state, node.name), run });
+    nodes.push({ name: node.name, state: state === node.state ? state : copy(state, node.name), run });
   }
   const requests: SavedRequest[] = [];
   for (const channel of stage.channels) {
@@ -91,9 +91,8 @@ export function loadActions(stage: Stage, saved: SavedActions, nodes: readonly A
   for (const { name, state, run } of saved.nodes) {
     const slot = stage.slotNamed(name);
     if (!slot) continue;
-    if (slot.state !== NOTHING) assignData(slot.state, state, name);
+    if (slot.data !== NOTHING && slot.data !== state) assignData(slot.state, state, name);
     if (!run) continue;
-    slot.isPlaying = true;
     slot.ticks = run.ticks;
     slot.params = fillParams(slot.node, run.params);
     slot.channel = run.request === null ? null : stage.channelFor(run.request);
@@ -103,13 +102,13 @@ export function loadActions(stage: Stage, saved: SavedActions, nodes: readonly A
 }
 
 function saveRequest(channel: Channel, rename: Rename): SavedRequest {
-  const { request, bufferTicks, spent, poppedBy } = channel;
+  const { request, bufferTicks, kept, spent, poppedBy } = channel;
   const holds = [];
   for (let i = 0; i < channel.count; i++) {
     holds.push({ caller: rename(channel.holdAt(i).caller), params: copy(channel.holdAt(i).params, request) });
   }
   const buffer =
-    bufferTicks > 0 ? { ticks: bufferTicks, caller: rename(channel.bufferCaller), params: channel.bufferParams } : null;
+    kept && bufferTicks > 0 ? { ticks: bufferTicks, caller: rename(kept.caller), params: kept.params } : null;
   return { name: request, holds, buffer, spent, poppedBy };
 }
 
@@ -117,10 +116,7 @@ function loadRequest(channel: Channel, { holds, buffer, spent, poppedBy }: Saved
   for (const { caller, params } of holds) channel.hold(rename(caller), params);
   channel.spent = spent;
   channel.poppedBy = poppedBy;
-  if (!buffer) return;
-  channel.bufferTicks = buffer.ticks;
-  channel.bufferCaller = rename(buffer.caller);
-  channel.bufferParams = buffer.params;
+  if (buffer) channel.keep(buffer.ticks, rename(buffer.caller), buffer.params);
 }
 
 function copy(data: Params, owner: string): Params {

@@ -13,14 +13,15 @@ type Standing = 'barred' | 'permitted' | 'reachable';
 
 /** One node on one character. Hooks see it as their ActionContext. */
 export class Slot implements ActionContext {
-  node: ActionNode;
+  readonly node: ActionNode;
   readonly stage: Stage;
-  readonly state: Params;
+  /** The node's own until a hook first asks for it, as most characters never use most of their moves. */
+  data: Params;
   params: Params;
   /** The next slot that is playing or has an `onIdle`. */
   next: Slot | null = null;
-  isPlaying = false;
-  ticks = 0;
+  /** Ticks that it has played; negative when it is not playing. */
+  ticks = -1;
   /** The request that it answers; null when it was started from inside. */
   channel: Channel | null = null;
   caller: Caller = '';
@@ -29,8 +30,18 @@ export class Slot implements ActionContext {
   constructor(stage: Stage, node: ActionNode) {
     this.node = node;
     this.stage = stage;
-    this.state = node.state === NOTHING ? NOTHING : copyData(node.state, node.name);
+    this.data = node.state;
     this.params = node.params;
+  }
+
+  get state(): Params {
+    const { node } = this;
+    if (this.data === node.state && node.state !== NOTHING) this.data = copyData(node.state, node.name);
+    return this.data;
+  }
+
+  get isPlaying(): boolean {
+    return this.ticks >= 0;
   }
 
   get isPermitted(): boolean {
@@ -51,7 +62,7 @@ export class Slot implements ActionContext {
   }
 
   get elapsed(): number {
-    return this.ticks / this.stage.clock.tickRate;
+    return Math.max(this.ticks, -2 - this.ticks, 0) / this.stage.clock.tickRate;
   }
 
   get isHeld(): boolean {

@@ -93,7 +93,7 @@ const RESET: Operation = {
   run(stage) {
     for (const slot of stage.slots) {
       finish(stage, slot, 'respawned');
-      assignData(slot.state, slot.node.state, slot.node.name);
+      if (slot.data !== slot.node.state) assignData(slot.data, slot.node.state, slot.node.name);
     }
     const { map, profile } = stage;
     useDefaults(stage);

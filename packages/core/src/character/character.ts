@@ -29,7 +29,6 @@ export class Character<Requests = Open, B extends CharacterBody = Body, W = Worl
   readonly id: number;
   readonly body: B;
   readonly actions: ActionPlayer<Requests>;
-  readonly world: W;
   /** 1 or -1: the way along its floor that it looks. */
   facing = 1;
   /** True once it has been despawned. */
@@ -46,11 +45,14 @@ export class Character<Requests = Open, B extends CharacterBody = Body, W = Worl
   constructor(world: W & Simulation, id: number, rig: Rig<Open, Open>, makeBody: (owner: object) => B) {
     this.id = id;
     this.body = makeBody(this);
-    this.world = world;
     this.fitted = rig;
     this.spawnPoint = { ...this.body.position };
     this.stage = new Stage(this, rig.set, world);
     this.actions = new ActionPlayer(this.stage);
+  }
+
+  get world(): W {
+    return this.stage.clock as W;
   }
 
   get rig(): Rig<Open, Open> {

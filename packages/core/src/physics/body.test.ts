@@ -90,6 +90,14 @@ describe('a body', () => {
     expect([body.snapToFloor(), body.snapToFloor(2), body.position.y]).toEqual([false, true, 1]);
   });
 
+  test('falls when its position is written to while it rests', () => {
+    const { body, run } = scene(ROOM);
+    run(5);
+    body.position.y = 3;
+    run(30);
+    expect(body.position.y).toBe(1);
+  });
+
   test('grows only where there is room', () => {
     const { body } = scene(ROOM);
     expect([body.fits(1, 4), body.height]).toEqual([true, 1.5]);

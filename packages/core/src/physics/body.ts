@@ -46,7 +46,6 @@ export class Body {
   /** @internal */ airTicks = 0;
   /** @internal */ floorX = 0;
   /** @internal */ floorY = 1;
-  /** @internal */ isFloorOneWay = false;
   /** @internal */ surface: Surface = DEFAULT_SURFACE;
   /** @internal */ support: Platform | Body | null = null;
   /** @internal */ lastContact: Contact | null = null;
@@ -146,7 +145,7 @@ export class Body {
 
   /** Whether it stands on something one-way. */
   get isOnLedge(): boolean {
-    return this.isFloorOneWay;
+    return (this.flags & Flag.ON_LEDGE) !== 0;
   }
 
   /** Whether it came down on a floor in its last move. */
@@ -173,7 +172,7 @@ export class Body {
 
   /** What it stands on; null in the air. */
   get floor(): Collider | null {
-    return this.isOnFloor ? colliderOf(this.surface, this.isFloorOneWay, this.support) : null;
+    return this.isOnFloor ? colliderOf(this.surface, this.isOnLedge, this.support) : null;
   }
 
   /** The surface that it stands on, and the default one in the air. */

@@ -15,5 +15,7 @@ export const UNCHECKED = 256;
 export const CROWDED = 512;
 /** Something has moved it or its floor, so its next move looks for the floor even if it stands still. */
 export const DISTURBED = 1024;
+/** Its floor is one-way. */
+export const ON_LEDGE = 2048;
 
 export const ANNOUNCED = ON_FLOOR | ON_WALL | ON_CEILING | CRUSHED | STUCK | OUTSIDE;

@@ -50,7 +50,7 @@ export interface SavedBody {
   /** Since the last tick: 1 if something has moved it, 2 if that was its own move. */
   stirred: number;
   airTicks: number;
-  floor: { normalX: number; normalY: number; isOneWay: boolean; surface: Surface; owner: number } | null;
+  floor: { normalX: number; normalY: number; surface: Surface; owner: number } | null;
   contacts: Omit<Contact, 'earlier'>[];
   senses: SavedSenses | null;
 }
@@ -125,7 +125,6 @@ export function saveBody(body: Body): SavedBody {
       ? {
           normalX: body.floorX,
           normalY: body.floorY,
-          isOneWay: body.isFloorOneWay,
           surface: body.surface,
           owner: support ? support.id : 0,
         }
@@ -191,7 +190,6 @@ function loadBody(body: Body, saved: SavedBody): void {
   body.airTicks = saved.airTicks;
   body.floorX = floor ? floor.normalX : 0;
   body.floorY = floor ? floor.normalY : 1;
-  body.isFloorOneWay = floor ? floor.isOneWay : false;
   body.surface = floor ? floor.surface : DEFAULT_SURFACE;
   body.support = floor ? scene.findOwner(floor.owner) : null;
   clearContacts(body);

@@ -25,7 +25,7 @@ export function coast(body: Body): boolean {
     const isPlain = body.surface === DEFAULT_SURFACE && body.support === null && body.floorX === 0 && y === (y | 0);
     if (!isPlain || velocity.y !== 0 || body.gravityScale < 0 || flags & Flag.LAUNCHED || !(tuning.mask & LEVEL_LAYER))
       return false;
-    floor = body.isFloorOneWay ? LEDGE : SQUARE;
+    floor = body.isOnLedge ? LEDGE : SQUARE;
   } else {
     mover.rise = velocity.y;
     applyGravity(mover, body);

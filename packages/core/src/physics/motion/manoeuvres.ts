@@ -59,7 +59,7 @@ export function teleport(body: Body, point: Vec2): void {
 
 export function dropThrough(body: Body, isForReal: boolean): boolean {
   const { mover } = body.scene;
-  if (!body.isFloorOneWay) return false;
+  if (!body.isOnLedge) return false;
   mover.load(body, EVERYTHING);
   // Once it is past the surface a one-way edge lets it go, so there is no timer that could linger.
   const depth = (4 * SHALLOW) / body.floorY;

@@ -19,23 +19,27 @@ export function moveAndSlide(body: Body): void {
   if (!(Math.abs(velocity.x) <= LIMITS.speed && Math.abs(velocity.y) <= LIMITS.speed)) refuseVelocity(body);
   const isAdjusted = body.gravityScale !== 1 || body.maxFall !== tuning.maxFall;
   if (isAdjusted) checkAdjustments(body);
+  // One that has only just stopped looks for its floor once more, and so does one whose position was written to.
+  const { position, previous } = body;
+  const isResting = position.x === previous.x && position.y === previous.y && isAtRest(body);
   body.beginTick();
   body.movedAt = scene.tick;
   clearContacts(body);
   body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED);
   const meetsBodies = ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
-  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE)) moveWithCare(body, meetsBodies);
-  else if (!isAtRest(body) && !coast(body)) slide(scene.mover, body);
+  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE))
+    moveWithCare(body, meetsBodies, isResting);
+  else if (!isResting && !coast(body)) slide(scene.mover, body);
   if (!isAdjusted) return;
   body.gravityScale = 1;
   body.maxFall = tuning.maxFall;
 }
 
-function moveWithCare(body: Body, meetsBodies: boolean): void {
+function moveWithCare(body: Body, meetsBodies: boolean, wasResting: boolean): void {
   if (body.flags & Flag.UNCHECKED) recover(body);
   if (meetsBodies) meetOtherBodies(body);
   if (body.flags & Flag.STUCK) body.velocity.x = body.velocity.y = 0;
-  else if (!isAtRest(body)) slide(body.scene.mover, body);
+  else if (!(wasResting && isAtRest(body))) slide(body.scene.mover, body);
   if (meetsBodies) carryRiders(body, false);
 }
 

@@ -81,13 +81,12 @@ export class Mover extends Probe {
   stand(body: Body): void {
     const { footing } = this;
     const edge = footing.edge as Edge;
-    body.flags = (body.flags | Flag.ON_FLOOR) & ~Flag.LAUNCHED;
+    body.flags = (body.flags & ~(Flag.LAUNCHED | Flag.ON_LEDGE)) | Flag.ON_FLOOR | (edge.isOneWay ? Flag.ON_LEDGE : 0);
     body.airTicks = 0;
     body.floorX = footing.normalX;
     body.floorY = footing.normalY;
     body.surface = edge.surface;
     body.support = edge.owner;
-    body.isFloorOneWay = edge.isOneWay;
   }
 }
 
@@ -97,10 +96,9 @@ function withoutRounding(value: number): number {
 }
 
 export function clearFloor(body: Body): void {
-  body.flags &= ~Flag.ON_FLOOR;
+  body.flags &= ~(Flag.ON_FLOOR | Flag.ON_LEDGE);
   body.floorX = 0;
   body.floorY = 1;
   body.surface = DEFAULT_SURFACE;
   body.support = null;
-  body.isFloorOneWay = false;
 }
