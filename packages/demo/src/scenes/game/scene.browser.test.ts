@@ -166,6 +166,8 @@ describe.each([
     await item(page, 'Play').tap();
     await visit(page, 'Jump');
     expect(await hints(page)).toEqual(['Jump']);
+    const { minX, maxX } = await page.evaluate(() => window.playground.camera.view);
+    expect(maxX - minX).toBeGreaterThan(14);
     await page.evaluate(() => window.playground.camera.jumpTo(window.playground.focus));
     await expectClear('.menu, .opener, .game-hud, .game-sign, .surefoot-touch-stick, .surefoot-touch-button');
     const { y } = await hero(page);

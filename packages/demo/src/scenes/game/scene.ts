@@ -14,7 +14,7 @@ import { noteDeviceInMenus } from './view/hints.ts';
 import { showHud } from './view/hud.ts';
 import { showProps } from './view/props.ts';
 import { showSigns } from './view/signs.ts';
-import { Viewpoint } from './view/viewpoint.ts';
+import { tilesHighFor, Viewpoint } from './view/viewpoint.ts';
 import { showWater } from './view/water.ts';
 import './game.css';
 
@@ -40,6 +40,9 @@ export async function start(host: HTMLElement): Promise<void> {
     hero,
     help: '',
     sheetOf: ({ rig }: Character) => SHEETS[rig.name] ?? 'hero',
+    get tilesHigh() {
+      return tilesHighFor(host);
+    },
     camera: { deadZone: { width: 1, height: 0 }, smoothing: 0.11 },
     advance(seconds) {
       const alpha = world.advance(seconds);

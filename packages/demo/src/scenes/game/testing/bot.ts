@@ -42,9 +42,7 @@ export class Bot implements Controller {
     yield* this.push(0, 0, () => hoist.position.y > 31.4);
 
     yield* this.bounces(205.5, 211);
-    yield* this.push(1, 0, () => this.x > 213.5);
-    this.press('jump');
-    yield* this.bounces(219.5, 226.5, 233);
+    yield* this.bounces(218.5, 226.5, 233);
 
     yield* this.push(1, 0, () => this.x > 253.5);
     yield* this.push(0.7, -1, () => this.y < 26.2);
@@ -56,10 +54,10 @@ export class Bot implements Controller {
 
     yield* this.fightTo(331);
     yield* this.leap(337.8, 349, 'dash');
-    yield* this.leap(352.8, 364, 'dash');
+    yield* this.leap(353.8, 364, 'dash');
     yield* this.leap(374, 377, 'jump');
     yield* this.leap(378, 383, 'jump');
-    yield* this.leap(384.8, 393, 'jump');
+    yield* this.leap(386.5, 393, 'jump');
     yield* this.push(1, 0, () => this.world.stateOf(progress).finishedAt !== null);
     yield* this.push(0, 0, () => false);
   }
@@ -141,10 +139,12 @@ export class Bot implements Controller {
   /** Runs to the right, over steps, and comes down on each enemy in the way. */
   private *fightTo(x: number): Steps {
     const { body } = this.hero;
+    let ground = this.y;
     while (this.x < x || !body.isOnFloor) {
+      if (body.isOnFloor) ground = this.y;
       const enemy = this.world.characters.find((other) => {
         const { position } = other.body;
-        const isNear = Math.abs(position.x - this.x) < 3.5 && position.y < this.y + 1;
+        const isNear = Math.abs(position.x - this.x) < 3.5 && Math.abs(position.y - ground) < 2.5;
         return isNear && other.find('contact') && !other.stateOf('health').isDead;
       });
       if (body.isOnFloor && (enemy || !body.canMove(1.2, 0, 0, 0.9))) this.press('jump');

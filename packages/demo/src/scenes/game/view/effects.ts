@@ -1,9 +1,9 @@
 import type { Vec2 } from '@surefoot/core';
 import type { Playground } from '../../../playground/index.ts';
+import { prefersStillness } from '../../../playground/motion.ts';
 import type { Sound, SoundName } from '../../../sound/index.ts';
 import type { Game } from '../rules/game.ts';
 import { footOf } from '../rules/objects.ts';
-import { prefersCalm } from './calm.ts';
 import { Particles } from './particles.ts';
 
 /** Tiles a second: a landing that raises dust, and one that shakes the screen. */
@@ -29,7 +29,7 @@ export function addEffects(playground: Playground, { world, hero, companion }: G
   function cue(name: SoundName | undefined, show?: () => void): void {
     if (world.isResimulating) return;
     if (name) sound.play(name);
-    if (show && !prefersCalm()) show();
+    if (show && !prefersStillness()) show();
   }
   const shake = (tiles: number): void => playground.camera.shake(tiles, 0.25);
   const kickUpDust = (at: Vec2): void => {

@@ -34,10 +34,12 @@ export function showSigns(playground: Playground, hero: Character, input: InputC
     if (!sign) return;
     const { x, y } = playground.camera.toScreen({ x: footOf(sign).x, y: sign.y - DROP });
     const { clientWidth, clientHeight } = playground.element;
-    const left = clamp(x - board.offsetWidth / 2, MARGIN, clientWidth - board.offsetWidth - MARGIN);
-    const top = Math.min(y, clientHeight - board.offsetHeight - MARGIN);
-    board.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
-    board.style.setProperty('--tail', `${Math.round(clamp(x - left, 14, board.offsetWidth - 14))}px`);
+    // The style sheet sets the margin at the sides, as it is wider where there are touch controls.
+    const { offsetLeft: side, offsetWidth: width, offsetHeight: height } = board;
+    const left = clamp(x - width / 2, side, clientWidth - width - side);
+    const top = Math.min(y, clientHeight - height - MARGIN);
+    board.style.translate = `${Math.round(left - side)}px ${Math.round(top)}px`;
+    board.style.setProperty('--tail', `${Math.round(clamp(x - left, 2 * MARGIN, width - 2 * MARGIN))}px`);
   });
 }
 
