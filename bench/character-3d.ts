@@ -10,6 +10,7 @@ const DT = 1 / 60;
 
 const at = (x: number, y: number, z: number): Vec3 => ({ x, y, z });
 const FLOOR = { box: at(60, 1, 60), at: at(0, -0.5, 0) };
+const LIFT = { box: at(3, 0.3, 3), at: at(3.5, 0, 3.5), path: [at(3.5, 3, 3.5)] };
 
 /** Stairs, ramps and pillars, a few strides apart. */
 function course(): SolidOptions[] {
@@ -41,7 +42,7 @@ const STICKS = Array.from({ length: 8 }, (_, leg) => ({
   y: Math.sin((leg * Math.PI) / 4),
 }));
 
-/** The whole of `world.step`: controllers, actions, the view, Rapier's own step, the bodies and their events. */
+/** The whole of `world.step`: controllers, actions, the view, the bodies, and Rapier's step if anything moves. */
 async function surefoot(solids: SolidOptions[]): Promise<() => void> {
   const world = await createWorld3D({ solids });
   const rig = thirdPersonRig();
@@ -109,7 +110,12 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[values
 
 export async function run(): Promise<void> {
   console.log(`${CHARACTERS} characters that run and jump; CPU for each in a tick; median of ${ROUNDS} rounds`);
-  const scenes = { 'flat floor': [FLOOR], 'stairs, ramps, pillars': [FLOOR, ...course()], 'mesh hills': [hills()] };
+  const scenes = {
+    'flat floor': [FLOOR],
+    'stairs, ramps, pillars': [FLOOR, ...course()],
+    'the same with a lift': [FLOOR, ...course(), LIFT],
+    'mesh hills': [hills()],
+  };
   for (const [name, solids] of Object.entries(scenes)) {
     const steps = [await surefoot(solids), await bare(solids)];
     // The first two rounds are for falling into place and for the compiler.

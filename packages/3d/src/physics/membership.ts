@@ -43,6 +43,7 @@ export function removeBody(scene: Scene, body: Body3D): void {
   scene.bodies = scene.bodies.filter((other) => other !== body);
   scene.bodyOf.delete(body.hull.handle);
   scene.world.removeCollider(body.hull, true);
+  scene.hasRemovals = true;
   scene.noteLayers();
   dropRiders(scene);
 }
@@ -88,6 +89,7 @@ export function removeSolid(scene: Scene, solid: Solid): void {
   scene.setSolids(scene.solids.filter((other) => other !== solid));
   for (const [handle, owner] of scene.solidOf) if (owner === solid) scene.solidOf.delete(handle);
   scene.world.removeRigidBody(solid.rigidBody);
+  scene.hasRemovals = true;
   dropRiders(scene);
 }
 

@@ -20,7 +20,10 @@ export class Physics3D {
     this.scene = scene;
   }
 
-  /** Rapier's own world. A restore replaces the bodies and colliders in it, so keep their handles and not the objects. */
+  /**
+   * Rapier's own world. A restore replaces the bodies and colliders in it, so keep their handles and not the objects.
+   * To move or remove things in it yourself, make the world with `rapierWorld`.
+   */
   get rapier(): World {
     return this.scene.world;
   }

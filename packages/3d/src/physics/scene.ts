@@ -33,9 +33,12 @@ export class Scene {
   /** The solids that are not fixed. */
   movers: readonly Solid[] = [];
   nextId = 1;
+  /** Whether a collider has gone since Rapier's last step, which is when it clears up. */
+  hasRemovals = false;
   controller: KinematicCharacterController;
   private live: World | null;
   private isSorted = true;
+  private doBodiesMeet = false;
 
   constructor(module: Rapier, world: World, isBorrowed: boolean, tickRate: number) {
     this.module = module;
@@ -102,6 +105,16 @@ export class Scene {
       body.meetsBodies = shareAny(body.settings.mask, layers) || shareAny(body.settings.layers, masks);
       body.queryGroups = queryGroups(body);
     }
+    this.doBodiesMeet = this.bodies.some(({ meetsBodies }) => meetsBodies);
+  }
+
+  /** Among fixed solids a step does nothing, and costs more than a character does. */
+  needsStep(): boolean {
+    const { bodies, colliders } = this.world;
+    const hasStrangers =
+      bodies.len() !== this.solids.length || colliders.len() !== this.solidOf.size + this.bodyOf.size;
+    this.sortLayers();
+    return this.isBorrowed || hasStrangers || this.movers.length > 0 || this.doBodiesMeet || this.hasRemovals;
   }
 
   colliderOf(handle: number): Collider3D {

@@ -10,11 +10,11 @@ import type { Scene } from './scene.ts';
 /** The two halves of a physics tick. */
 export class Stepper {
   private readonly scene: Scene;
-  private readonly stepRapier: (world: World) => void;
+  private readonly stepRapier: ((world: World) => void) | undefined;
   /** One for each body that has a moving floor, in their order. */
   private readonly rides: Ride[] = [];
 
-  constructor(scene: Scene, stepRapier: (world: World) => void) {
+  constructor(scene: Scene, stepRapier?: (world: World) => void) {
     this.scene = scene;
     this.stepRapier = stepRapier;
   }
@@ -30,7 +30,9 @@ export class Stepper {
       rides[count++].board(bodies[i].ground.collider as Collider);
     }
     for (let i = 0; i < movers.length; i++) movers[i].beforeStep();
-    this.stepRapier(world);
+    if (this.stepRapier) this.stepRapier(world);
+    else if (scene.needsStep()) world.step();
+    scene.hasRemovals = false;
     for (let i = 0; i < movers.length; i++) movers[i].afterStep();
     for (let i = 0, count = 0; i < bodies.length; i++) {
       const body = bodies[i];

@@ -20,6 +20,7 @@ interface SavedScene {
   rapier: Patch;
   layers: readonly string[];
   nextId: number;
+  hasRemovals: boolean;
   solids: SavedSolid[];
 }
 
@@ -88,6 +89,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
       rapier,
       layers: scene.layers.names,
       nextId: scene.nextId,
+      hasRemovals: scene.hasRemovals,
       solids: scene.solids.map((solid) => saveSolid(solid, solid.id <= originals.length)),
     };
   }
@@ -121,6 +123,7 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
     for (const thing of [...scene.bodies, ...scene.solids]) thing.isRemoved = true;
     scene.layers.names = data.layers;
     scene.nextId = data.nextId;
+    scene.hasRemovals = data.hasRemovals;
     scene.bodies = bodies.map(([body]) => body);
     scene.setSolids(solids);
     scene.bodyOf.clear();

@@ -71,6 +71,21 @@ test('a snapshot of other solids is refused, and the world carries on as it was'
   expect(world.hash()).toBe(twin.hash());
 });
 
+test('among fixed solids too, with characters that come, go and turn solid', async () => {
+  const [first, second] = [await yard(YARD.slice(0, 3)), await yard(YARD.slice(0, 3))];
+  play(first, 40);
+  first.despawn(first.spawn(thirdPersonRig(), at(5, 0)));
+  second.restore(throughJson(first.snapshot()));
+  for (const world of [first, second]) {
+    play(world, 10);
+    const { x, z } = world.characters[1].body.position;
+    world.spawn(thirdPersonRig({ body: { mask: ['level', 'character'] } }), at(x + 1, 0, z));
+    play(world, 10);
+    expect(world.characters[1].body.isOnWall).toBe(true);
+  }
+  expect(second.hash()).toBe(first.hash());
+});
+
 test('a large mesh stays out of the snapshot', async () => {
   const mesh = strip(...Array.from({ length: 5000 }, (_, i): [number, number] => [i - 9, Math.sin(i) / 9 - 1]));
   const [first, second] = [await yard([mesh, YARD[3]]), await yard([mesh, YARD[3]])];

@@ -44,7 +44,7 @@ export class World3D extends Simulation<Body3D, BodyOptions3D> {
 
   /** @internal */
   constructor(scene: Scene, options: World3DOptions) {
-    const stepper = new Stepper(scene, options.stepRapier ?? ((world) => world.step()));
+    const stepper = new Stepper(scene, options.stepRapier);
     super(new RapierSpace(scene, stepper), options);
     this.scene = scene;
     this.physics = new Physics3D(scene);

@@ -31,7 +31,7 @@ test('third person: climbs the stairs, rides the lift, orbits, and zooms into it
 
   await page.evaluate(() => {
     const lift = window.world.physics.solid('gold');
-    while (lift.position.y > 1.851 || lift.velocity.y === 0) window.world.step();
+    while (lift.position.y > 1.851 || lift.velocity.y >= 0) window.world.step();
   });
   await hold(page, 'KeyW', 52);
   await step(page, 140);
@@ -65,6 +65,9 @@ test('squash: a landing scores, a touch ends the round, and a jump starts the ne
   const page = await open('squash');
   await page.evaluate(() => {
     const { world, hero } = window;
+    // The round has been running since the page opened.
+    for (const mob of world.characters.slice(1)) world.despawn(mob);
+    hero.respawn();
     const isInside = ({ body: { position } }) => Math.hypot(position.x, position.z) < 6;
     while (!world.characters.slice(1).some(isInside)) world.step();
     const { x, z } = world.characters.slice(1).find(isInside).body.position;
