@@ -64,7 +64,7 @@ async function plugIn(page) {
   };
 }
 
-test('the title holds the hero until Play; then keys run, pause, restart and open the overlay', async () => {
+test('the title holds the hero until Play; then keys run, pause, restart and open the overlay, which steps back', async () => {
   const page = await open('game', SMALL);
   await menu(page, 'Title').waitFor();
   await screenshot(page, 'game-title');
@@ -95,7 +95,12 @@ test('the title holds the hero until Play; then keys run, pause, restart and ope
   expect(await page.locator('.game-coins').textContent()).toMatch(/^0\//);
 
   await keys(page, 'Backquote');
-  expect(await page.evaluate(() => window.playground.overlay.isOpen)).toBe(true);
+  await step(page, 5);
+  await visit(page, 'Coin');
+  expect(await page.locator('.game-coins').textContent()).toMatch(/^1\//);
+  await page.getByText('−1', { exact: true }).click();
+  await frames(page);
+  expect(await page.locator('.game-coins').textContent()).toMatch(/^0\//);
 });
 
 test('a new key and the mute last over a reload, and the signs name the new key', async () => {
@@ -119,6 +124,15 @@ test('a new key and the mute last over a reload, and the signs name the new key'
   await keys(page, 'KeyP');
   await step(page, 3);
   expect((await hero(page)).y).toBeGreaterThan(y);
+});
+
+test('the hints name keys as a French keyboard prints them', async () => {
+  const page = await open('game', SMALL);
+  await page.addInitScript("navigator.keyboard.getLayoutMap = async () => new Map([['KeyZ', 'w']])");
+  await page.reload();
+  await play(page);
+  await visit(page, 'Jump');
+  expect(await hints(page)).toEqual(['W']);
 });
 
 test('a gamepad works the menus, rebinds, and takes over the hints until a key is pressed', async () => {

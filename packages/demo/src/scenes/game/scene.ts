@@ -10,7 +10,7 @@ import { Race } from './saves/race.ts';
 import { SaveSlot } from './saves/save-slot.ts';
 import { addEffects } from './view/effects.ts';
 import { showGhost } from './view/ghost-view.ts';
-import { noteDeviceInMenus } from './view/hints.ts';
+import { Hints, keyboardLayout } from './view/hints.ts';
 import { showHud } from './view/hud.ts';
 import { showProps } from './view/props.ts';
 import { showSigns } from './view/signs.ts';
@@ -29,6 +29,7 @@ const GRAPH_WORK = 400;
 
 export async function start(host: HTMLElement): Promise<void> {
   const level = await loadLevel(new URL('levels/summit.tmx', document.baseURI).href);
+  const layout = await keyboardLayout();
   const game = createGame(level);
   const { world, hero, companion } = game;
   const race = new Race(world, new BestRun(level, new SaveSlot('best-run')));
@@ -52,12 +53,12 @@ export async function start(host: HTMLElement): Promise<void> {
   });
   playground.focus = viewpoint.point;
   const input = playground.input as InputController;
-  const screens = new Screens(playground, { input, race, sound });
-  noteDeviceInMenus(input);
+  const hints = new Hints(input, layout);
+  const screens = new Screens(playground, { input, hints, race, sound });
   showProps(playground, hero);
   showWater(playground);
   showGhost(playground, race);
-  showSigns(playground, hero, input);
+  showSigns(playground, hero, hints);
   showHud(playground, hero, () => screens.pause());
   addEffects(playground, game, sound);
 

@@ -1,7 +1,7 @@
-import { type InputController, saveBindings } from '@surefoot/controllers';
+import { saveBindings } from '@surefoot/controllers';
 import { element } from '../../../playground/index.ts';
 import type { SaveSlot } from '../saves/save-slot.ts';
-import { capOf } from '../view/hints.ts';
+import type { Hints } from '../view/hints.ts';
 import { button, type Page } from './menu.ts';
 import { REBINDABLE, type Rebindable, rebindOrSwap } from './rebinding.ts';
 
@@ -14,7 +14,8 @@ const NOTES = {
 };
 
 /** Lists what each move is bound to on the keyboard and the gamepad, and rebinds it. */
-export function controlsPage(input: InputController, slot: SaveSlot, back: () => void): Page {
+export function controlsPage(hints: Hints, slot: SaveSlot, back: () => void): Page {
+  const { input } = hints;
   const devices = input.devices.filter(({ kind }) => kind !== 'touch');
   const note = element('p', { role: 'status' }, NOTES.usual);
   const rows = new Map((Object.keys(REBINDABLE) as Rebindable[]).map((name) => [name, button('', () => listen(name))]));
@@ -22,7 +23,7 @@ export function controlsPage(input: InputController, slot: SaveSlot, back: () =>
 
   function refresh(): void {
     for (const [name, row] of rows) {
-      const caps = devices.map((device) => element('kbd', {}, capOf(input, name, { device })));
+      const caps = devices.map((device) => hints.capFor(name, device));
       row.replaceChildren(element('span', {}, REBINDABLE[name]), ...caps);
     }
   }

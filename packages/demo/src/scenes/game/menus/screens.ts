@@ -4,6 +4,7 @@ import type { Sound } from '../../../sound/index.ts';
 import { progress } from '../rules/progress.ts';
 import type { Race } from '../saves/race.ts';
 import { SaveSlot } from '../saves/save-slot.ts';
+import type { Hints } from '../view/hints.ts';
 import { controlsPage } from './controls-page.ts';
 import { button, Menu } from './menu.ts';
 import { commandOf, PAUSE_CONTROLS, watchPresses } from './menu-input.ts';
@@ -14,6 +15,7 @@ const CHEER = 1;
 
 interface Parts {
   readonly input: InputController;
+  readonly hints: Hints;
   readonly race: Race;
   readonly sound: Sound;
 }
@@ -80,14 +82,14 @@ export class Screens {
   }
 
   private settings(back: () => void): HTMLElement[] {
-    const { input, sound } = this.parts;
+    const { hints, sound } = this.parts;
     const label = (): string => `Sound: ${sound.muted ? 'off' : 'on'}`;
     const mute = button(label(), () => {
       sound.muted = !sound.muted;
       this.savedMute.write(`${sound.muted}`);
       mute.textContent = label();
     });
-    const controls = button('Controls', () => this.menu.show(controlsPage(input, this.savedBindings, back)));
+    const controls = button('Controls', () => this.menu.show(controlsPage(hints, this.savedBindings, back)));
     return [controls, mute, this.scenesButton(back)];
   }
 
@@ -103,6 +105,8 @@ export class Screens {
     if (hasResults && !this.hasResults) this.showResults();
     if (!hasResults && this.hasResults) this.menu.show(undefined);
     this.hasResults = hasResults;
+    // The overlay has a Resume button of its own.
+    if (this.menu.page?.name === 'Paused' && !world.isPaused) this.menu.show(undefined);
     input.isEnabled = !this.menu.page && !race.isOver;
   }
 

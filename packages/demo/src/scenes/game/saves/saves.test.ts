@@ -54,6 +54,20 @@ test('the ghost goes where the run went, also after a scrub back', () => {
   }
 });
 
+test('a run that was rewound on the way still has a true ghost', () => {
+  const { world, hero, best, finishAfter } = scene();
+  const secondThoughts = () => {
+    world.step();
+    const earlier = world.checkpoint();
+    hero.actions.play('jump');
+    for (let i = 0; i < 10; i++) world.step();
+    world.rewind(earlier);
+  };
+  expect(finishAfter(20, secondThoughts)).toBe('best');
+  best.follow(20);
+  expect(best.ghost?.hero.body.position).toEqual(hero.body.position);
+});
+
 test('a run with a tuned rig sets no record', () => {
   const { texts, hero, finishAfter } = scene();
   expect(finishAfter(20, () => hero.setRig(platformerRig({ move: { speed: 30 } })))).toBe('tuned');

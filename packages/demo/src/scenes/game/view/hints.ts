@@ -1,28 +1,48 @@
-import { type InputController, type LabelOptions, labelOf } from '@surefoot/controllers';
+import { type Device, type InputController, type LabelOptions, labelOf } from '@surefoot/controllers';
 import { element } from '../../../playground/index.ts';
 
 const ARROWS: Readonly<Record<string, string>> = { Left: '←', Right: '→', Up: '↑', Down: '↓' };
 
-/** What to press for a binding on the device in use, short enough for a key cap. */
-export function capOf(input: InputController, binding: string, options?: LabelOptions): string {
-  const label = labelOf(input, binding, options);
-  return label.replace(/^(?:Left )?(.*Stick|D-pad) (Left|Right|Up|Down)$/, (_, stem, way) => `${stem} ${ARROWS[way]}`);
+type Layout = LabelOptions['layout'];
+
+/** What is printed on the player's keys. Only some browsers tell, and not inside a frame. */
+export async function keyboardLayout(): Promise<Layout> {
+  const { keyboard } = navigator as { keyboard?: { getLayoutMap?(): Promise<Layout> } };
+  return keyboard?.getLayoutMap?.().catch(() => undefined);
 }
 
-/** Text from the level, with a key cap in place of each `{binding}`. `{overlay}` is what opens the overlay. */
-export function withHints(text: string, input: InputController): (Node | string)[] {
-  const cap = (label: string): Node => element('kbd', {}, label);
-  const overlay = [...(input.lastDevice?.kind === 'keyboard' ? [cap('`'), ' or '] : []), cap('Debug')];
-  return text
-    .split(/\{([\w.-]+)\}/)
-    .flatMap((part, i) => (i % 2 === 0 ? part : part === 'overlay' ? overlay : cap(capOf(input, part))));
+/** Key caps that name what to press on the device in use. */
+export class Hints {
+  readonly input: InputController;
+  private readonly layout: Layout;
+
+  constructor(input: InputController, layout: Layout) {
+    this.input = input;
+    this.layout = layout;
+    // A tap or a key in a menu counts too, so that the hints are right before the first step is taken.
+    const use = (wanted: string): void => {
+      input.lastDevice = input.devices.find(({ kind }) => kind === wanted);
+    };
+    addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && use('touch'), { capture: true });
+    addEventListener('keydown', () => use('keyboard'), { capture: true });
+  }
+
+  capFor(binding: string, device: Device | undefined = this.input.lastDevice): Node {
+    const label = labelOf(this.input, binding, { device, layout: this.layout });
+    return cap(
+      label.replace(/^(?:Left )?(.*Stick|D-pad) (Left|Right|Up|Down)$/, (_, stem, way) => `${stem} ${ARROWS[way]}`),
+    );
+  }
+
+  /** Text from the level, with a cap in place of each `{binding}`. `{overlay}` is what opens the overlay. */
+  fill(text: string): (Node | string)[] {
+    const key = this.input.lastDevice?.kind === 'keyboard' ? [cap(this.layout?.get('Backquote') ?? '`'), ' or '] : [];
+    return text
+      .split(/\{([\w.-]+)\}/)
+      .flatMap((part, i) => (i % 2 === 0 ? part : part === 'overlay' ? [...key, cap('Debug')] : this.capFor(part)));
+  }
 }
 
-/** Lets a tap or a key in a menu choose the hints too, so that they are right before the first step is taken. */
-export function noteDeviceInMenus(input: InputController): void {
-  const use = (wanted: string): void => {
-    input.lastDevice = input.devices.find(({ kind }) => kind === wanted);
-  };
-  addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && use('touch'), { capture: true });
-  addEventListener('keydown', () => use('keyboard'), { capture: true });
+function cap(label: string): Node {
+  return element('kbd', {}, label);
 }

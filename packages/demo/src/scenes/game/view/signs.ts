@@ -1,8 +1,7 @@
-import type { InputController } from '@surefoot/controllers';
 import { type Character, clamp, type LevelObject } from '@surefoot/core';
 import { element, type Playground } from '../../../playground/index.ts';
 import { footOf, objectsOf } from '../rules/objects.ts';
-import { withHints } from './hints.ts';
+import type { Hints } from './hints.ts';
 
 /** Tiles from which a sign can be read. */
 const READING = { ahead: 9, behind: 6.5, up: 4 };
@@ -11,7 +10,8 @@ const DROP = 1.1;
 const MARGIN = 8;
 
 /** Shows what the nearest sign says, and the line of code that gives the move. */
-export function showSigns(playground: Playground, hero: Character, input: InputController): void {
+export function showSigns(playground: Playground, hero: Character, hints: Hints): void {
+  const { input } = hints;
   const signs = objectsOf(playground.world.level, 'Sign');
   const board = playground.element.appendChild(element('div', { className: 'game-sign', role: 'status' }));
   let shown: LevelObject | undefined;
@@ -24,7 +24,7 @@ export function showSigns(playground: Playground, hero: Character, input: InputC
       const { text = '', code = '' } = sign.properties;
       board.replaceChildren(
         element('b', {}, sign.name),
-        element('p', {}, ...withHints(`${text}`, input)),
+        element('p', {}, ...hints.fill(`${text}`)),
         element('code', {}, `${code}`),
       );
     }
