@@ -21,6 +21,10 @@ describe('asciiLevel', () => {
     expect(drawing(asciiLevel('\uFEFF\r\n\t  #\r\n\r\n\t###@\r\n\r\n'))).toEqual(['..#.', '....', '###.']);
   });
 
+  test('warns of rows that differ in length, as a swallowed backslash leaves them', () => {
+    expect(asciiLevel('@#.#\n#####').warnings).toEqual([expect.stringContaining('String.raw')]);
+  });
+
   test('names the row, the column and the legend for an unknown symbol', () => {
     expect(() => asciiLevel('\n  ...\n  .@x')).toThrow(
       /"x" in row 2, column 3 is not in the legend: \. empty, # square/,

@@ -63,10 +63,18 @@ export function readAscii(text: string, name: string, start?: Vec2): LevelOption
       else if (meaning !== 'empty') tiles.set(x, y, meaning);
     });
   });
-  const drawn = { width, height, tiles };
+  const isRagged = rows.some((row) => row.length > 0 && row.length - indent < width);
+  // A plain template literal swallows a backslash, which shifts the rest of its row.
+  const hint =
+    'The drawing\'s rows differ in length, and the short ones end in open air. If it has a "\\", write it with String.raw.';
+  const drawn = { width, height, tiles, warnings: isRagged ? [hint] : [] };
   if (start) return { ...drawn, spawn: start };
   if (spawns.length === 1) return { ...drawn, spawn: spawns[0] };
   const spawn = spawns[0] ?? standingPlace(new Level(drawn), { x: 0, y: 0 }) ?? { x: width / 2, y: height };
   const problem = spawns.length > 0 ? `${spawns.length} spawns are marked` : 'No spawn is marked';
-  return { ...drawn, spawn, warnings: [`${problem}, so (${spawn.x}, ${spawn.y}) was chosen. Draw one "@".`] };
+  return {
+    ...drawn,
+    spawn,
+    warnings: [`${problem}, so (${spawn.x}, ${spawn.y}) was chosen. Draw one "@".`, ...drawn.warnings],
+  };
 }

@@ -4,7 +4,7 @@ import type { ActionMap, ActionPlayer } from '@surefoot/core';
 export interface MapSwitch {
   /** The name and the content of the map before the switch. */
   readonly name: string | null;
-  readonly before: ActionMap;
+  readonly before: ActionMap | null;
   /** What it switched to. */
   readonly during: ActionMap;
 }
@@ -12,11 +12,11 @@ export interface MapSwitch {
 /** Switches to a stored map, or narrows the live one to some types. `earlier` is a switch that is still in force. */
 export function switchMap(actions: ActionPlayer, to: string | readonly string[], earlier: MapSwitch | null): MapSwitch {
   const { remapper } = actions;
-  const { name, before } = earlier ?? { name: remapper.activeMap, before: actions.actionMap };
+  const { name, before } = earlier ?? { name: remapper.activeMap, before: actions.hasMap ? actions.actionMap : null };
   const during =
     typeof to === 'string'
       ? remapper.getMap(to)
-      : Object.fromEntries(Object.entries(before).filter(([, type]) => to.includes(type)));
+      : Object.fromEntries(Object.entries(before ?? plainMap(actions)).filter(([, type]) => to.includes(type)));
   if (typeof to === 'string') remapper.setActiveMap(to);
   else actions.setActionMap(during);
   return { name, before, during };
@@ -30,13 +30,10 @@ export function isInForce(actions: ActionPlayer, { during }: MapSwitch): boolean
 /** Goes back to the map before a switch, with its name and with any edits that it had. */
 export function restoreMap(actions: ActionPlayer, { name, before }: MapSwitch): void {
   const { remapper } = actions;
-  const types = new Set(actions.nodes.filter((node) => !node.private).map(({ type }) => type));
+  const types = new Set(Object.values(plainMap(actions)));
   const stored = name !== null && remapper.names.includes(name) ? remapper.getMap(name) : null;
-  if (stored === null) {
-    // Without a map every type is its own request, also one that is attached later.
-    const isPlain = Object.entries(before).every(([request, type]) => request === type);
-    if (isPlain && [...types].every((type) => type in before)) remapper.setActiveMap(null);
-    else actions.setActionMap(Object.fromEntries(Object.entries(before).filter(([, type]) => types.has(type))));
+  if (before === null || stored === null) {
+    actions.setActionMap(before && Object.fromEntries(Object.entries(before).filter(([, type]) => types.has(type))));
     return;
   }
   remapper.setActiveMap(name);
@@ -44,6 +41,11 @@ export function restoreMap(actions: ActionPlayer, { name, before }: MapSwitch): 
   for (const [request, type] of Object.entries(before)) {
     if (stored[request] !== type && types.has(type)) actions.setRequest(request, type);
   }
+}
+
+/** Without a map every public type is its own request. */
+function plainMap({ nodes }: ActionPlayer): ActionMap {
+  return Object.fromEntries(nodes.filter((node) => !node.private).map(({ type }) => [type, type]));
 }
 
 function isSame(a: ActionMap, b: ActionMap): boolean {

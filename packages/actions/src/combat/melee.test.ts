@@ -1,4 +1,5 @@
-import { defineAction, defineRig } from '@surefoot/core';
+import { defineAction, defineRig, World } from '@surefoot/core';
+import { asciiLevel } from '@surefoot/levels';
 import { describe, expect, test } from 'vitest';
 import { combat, combatBoxesOf, damage, fighterRig, hitbox, platformerRig } from '../index.ts';
 import { topDownMove } from '../moves/top-down-move.ts';
@@ -145,6 +146,15 @@ describe('a swing', () => {
 });
 
 describe('the map', () => {
+  test('takes in an action that was added in mid-swing, where there was no map before', () => {
+    const world = new World({ level: asciiLevel('@\n#') });
+    const { actions } = world.spawn(swordsman(), world.level.spawn);
+    actions.play('attack');
+    actions.add(defineAction({ name: 'hook' }));
+    for (let tick = 0; tick < 60; tick++) world.step();
+    expect(actions.play('hook')).toBe('played');
+  });
+
   test('is narrowed while it lasts, and a held run carries on afterwards', () => {
     const { spawn, run } = arena();
     const hero = spawn(swordsman(), 5);

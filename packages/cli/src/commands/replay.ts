@@ -58,7 +58,8 @@ function open(path: string, bytes: Uint8Array, options: PlaybackOptions<Simulati
 async function playbackOptions(path: string | undefined): Promise<PlaybackOptions<Simulation>> {
   if (path === undefined) return { codec: rigCodec() };
   const module = await import(pathToFileURL(path).href).catch((cause: Error) => {
-    throw new SurefootError(`${path} could not be imported: ${cause.message}`, { cause });
+    const hint = /\.[cm]?tsx?$/.test(path) ? ' Compile it to JavaScript first.' : '';
+    throw new SurefootError(`${path} could not be imported: ${cause.message}${hint}`, { cause });
   });
   const { setup = module.default, codec, createWorld } = module;
   const functions = [setup, createWorld, codec && (codec.fromFile ?? null)].filter((each) => each !== undefined);

@@ -44,6 +44,8 @@ export type Part = (typeof PARTS)[number];
 
 /** Controls begin with a capital, which catches the common slip of a key's letter for its code. */
 const CONTROL = /^[A-Z]\w+[+-]?$/;
+/** Values of `event.key` that look like codes, and that no key has as its code. */
+const NOT_A_CODE = /^(Shift|Control|Ctrl|Alt|Meta|Left|Right|Up|Down|Spacebar|Esc|Return|Key[a-z])$/;
 
 export function checkBindings(bindings: Bindings): BindingTable {
   if (typeof bindings !== 'object' || bindings === null || Array.isArray(bindings)) {
@@ -86,9 +88,9 @@ export function slotOf(table: BindingTable, slot: string): [name: string, part: 
 export function expand(table: BindingTable, entries: Controls | undefined, path: readonly string[]): string[] {
   return (entries ?? []).flatMap((entry) => {
     const slot = slotOf(table, entry);
-    if (!slot && CONTROL.test(entry)) return entry;
+    if (!slot && CONTROL.test(entry) && !NOT_A_CODE.test(entry)) return entry;
     if (slot && !path.includes(entry, 1)) return expand(table, table[slot[0]][slot[1]], [...path, entry]);
-    const fault = slot ? 'leads back to itself' : 'is neither a control, such as "KeyZ", nor a binding';
+    const fault = slot ? 'leads back to itself' : 'is neither a control, such as "KeyZ" or "ShiftLeft", nor a binding';
     throw new SurefootError(`${subject(path[0])}: ${JSON.stringify(entry)} ${fault}.`);
   });
 }

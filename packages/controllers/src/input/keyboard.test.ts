@@ -257,3 +257,7 @@ describe('after a rewind', () => {
     expect(played).toEqual(['jump']);
   });
 });
+
+test.each(['Shift', 'Left', 'Spacebar', 'Keyq'])('the key name %s is refused, as it is no code', (name) => {
+  expect(() => new KeyboardController(new EventTarget(), { jump: [name] })).toThrow(`"${name}" is neither a control`);
+});

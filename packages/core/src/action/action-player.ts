@@ -144,6 +144,11 @@ export class ActionPlayer<Requests = Open> {
     );
   }
 
+  /** Whether there is a live map. An action that is added later joins `actionMap` by itself only when there is none. */
+  get hasMap(): boolean {
+    return this.stage.map !== null;
+  }
+
   /** Replaces the live map. */
   setActionMap(map: ActionMap | null): void {
     const checked = map && this.checkMap(map);

@@ -3,7 +3,7 @@ import type { Vec2 } from '../math/vector.ts';
 /** What a body offers in 2D and in 3D alike. An action that needs no more than this works in both. */
 export interface CharacterBody {
   /** The middle of its feet; with a `z` in 3D. */
-  readonly position: Vec2;
+  readonly position: Readonly<Vec2>;
   readonly velocity: Vec2;
   readonly isOnFloor: boolean;
   readonly isOnWall: boolean;

@@ -2,7 +2,7 @@ import { type Insider, NOTHING, type Nothing, type Open } from '../action/action
 import type { PlayResult } from '../action/answers.ts';
 import { endFromInside, startFromInside } from '../action/inside.ts';
 import type { Stage } from '../action/stage.ts';
-import { SurefootError, show } from '../data/error.ts';
+import { checkKeys, SurefootError, show } from '../data/error.ts';
 import { copyData } from '../data/plain-data.ts';
 import type { System } from '../world/system.ts';
 import type { Character } from './character.ts';
@@ -34,13 +34,19 @@ export interface Component<Host = Open, State = Open> {
 export function defineComponent<State extends object = Nothing, Host = Character>(
   definition: Partial<Component<Host, State>> & { readonly name: string },
 ): Component<NoInfer<Host>, NoInfer<State>> {
-  const { name, state, keepsState = false, settings = NOTHING, systems = [], ...rest } = definition;
-  const { onCreate, onSpawn, onTick, onMoved, onDespawn, ...unknown } = rest;
+  const { name, state, keepsState = false, settings = NOTHING, systems = [] } = definition;
+  const { onCreate, onSpawn, onTick, onMoved, onDespawn } = definition;
   if (typeof name !== 'string' || name === '')
     throw new SurefootError(`A component needs a name, but it is ${show(name)}.`);
-  const [stray] = Object.keys(unknown);
-  if (stray) throw new SurefootError(`Component "${name}": ${show(stray)} is not a known option.`);
   const hooks = { onCreate, onSpawn, onTick, onMoved, onDespawn };
+  checkKeys(`Component "${name}"`, definition, [
+    'name',
+    'state',
+    'keepsState',
+    'settings',
+    'systems',
+    ...Object.keys(hooks),
+  ]);
   return Object.freeze({
     name,
     state: copyData((state ?? {}) as State, name),

@@ -1,7 +1,7 @@
 import type { ActionNode, Open } from '../action/action-node.ts';
-import { type ActionEntry, type ActionMap, ActionSet, type ActionSetOptions } from '../action/action-set.ts';
+import { type ActionEntry, type ActionMap, ActionSet, type ActionSetOptions, isNode } from '../action/action-set.ts';
 import type { RequestsFrom } from '../action/request-types.ts';
-import { SurefootError, show } from '../data/error.ts';
+import { checkKeys, SurefootError, show } from '../data/error.ts';
 import { hashData } from '../data/hash.ts';
 import { copyData } from '../data/plain-data.ts';
 import type { BodyOptions } from '../physics/body-settings.ts';
@@ -34,8 +34,7 @@ export class Rig<Requests = Open, Body = BodyOptions> {
   /** @internal */
   constructor(options: RigOptions<Body>) {
     this.name = options.name ?? 'rig';
-    const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-    if (stray) throw new SurefootError(`Rig "${this.name}": ${show(stray)} is not a known option.`);
+    checkKeys(`Rig "${this.name}"`, options, OPTIONS);
     this.body = copyData(options.body ?? ({} as Body), 'body');
     this.components = [...(options.components ?? [])];
     this.options = { ...options, body: this.body };
@@ -62,15 +61,26 @@ export class Rig<Requests = Open, Body = BodyOptions> {
   }
 
   /** A rig with more actions and components. An action takes the place of any of its name; a new one joins every profile. */
-  with<const Added extends readonly ActionNode[] = [], const Spares extends readonly ActionNode[] = []>(more: {
-    readonly name?: string;
-    readonly actions?: Added;
-    readonly spares?: Spares;
-    readonly components?: readonly Component[];
-  }): Rig<
+  with<const Added extends readonly ActionNode[] = [], const Spares extends readonly ActionNode[] = []>(
+    more: {
+      readonly name?: string;
+      readonly actions?: Added;
+      readonly spares?: Spares;
+      readonly components?: readonly Component[];
+      /** An action goes in `actions`. */
+      readonly mode?: never;
+    },
+    ...rest: never[]
+  ): Rig<
     Omit<Requests, keyof RequestsFrom<Added[number] | Spares[number]>> & RequestsFrom<Added[number] | Spares[number]>,
     Body
   > {
+    if (typeof more !== 'object' || more === null || Array.isArray(more) || isNode(more) || rest.length > 0) {
+      throw new SurefootError(
+        'rig.with takes one object, such as { actions: [dive] } or combat(). For more, call it again.',
+      );
+    }
+    checkKeys('rig.with', more, ['name', 'actions', 'spares', 'components']);
     const { set } = this;
     const added = (more.actions ?? []).filter(({ name }) => !set.nodes.some((node) => node.name === name));
     const names = added.map(({ name }) => name);

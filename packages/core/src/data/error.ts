@@ -27,6 +27,13 @@ export function unknownName(kind: string, name: unknown, owner: string, known: I
   );
 }
 
+/** Refuses a misspelt option where a schema would be too much. */
+export function checkKeys(subject: string, given: object, known: readonly string[]): void {
+  const stray = Object.keys(given).find((key) => !known.includes(key));
+  if (stray !== undefined)
+    throw new SurefootError(`${subject}: ${show(stray)} is not a known option. It takes: ${known.join(', ')}.`);
+}
+
 /** Gives `value` back if it is a number from `min` to `max`. Otherwise throws an error that names it. */
 export function checkRange(name: string, value: number, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;

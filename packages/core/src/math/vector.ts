@@ -49,6 +49,11 @@ export function meets(a: Bounds, b: Bounds): boolean {
   return a.minX <= b.maxX && a.maxX >= b.minX && a.minY <= b.maxY && a.maxY >= b.minY;
 }
 
+export function copyPoint(into: Vec2, from: Readonly<Vec2>): void {
+  into.x = from.x;
+  into.y = from.y;
+}
+
 export function copyBounds(into: Bounds, from: Bounds): void {
   into.minX = from.minX;
   into.minY = from.minY;

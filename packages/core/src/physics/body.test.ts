@@ -207,6 +207,17 @@ describe('sensors', () => {
     expect(heard).toEqual(['entered water', 'exited water']);
   });
 
+  test('that a listener removes are entered by no second body in that tick', () => {
+    const { physics, run } = scene(ROOM);
+    physics.addBody({}, { x: 4.5, y: 1 });
+    physics.addSensor({ kind: 'coin', x: 4, y: 1, width: 1, height: 1 });
+    const heard = [];
+    physics.events.on('entered', ({ body, sensor }) => heard.push(`+${body.id}`) && physics.removeSensor(sensor));
+    physics.events.on('exited', ({ body }) => heard.push(`-${body.id}`));
+    run(3);
+    expect(heard).toEqual(['+1', '-1']);
+  });
+
   test('of a polygon keep to its outline', () => {
     const points = [
       { x: 0, y: 0 },
@@ -317,6 +328,7 @@ describe('bad input', () => {
     [({ body }) => body.setUp('north'), /"north"/],
     [({ body }) => body.configure({ maxSlides: 0 }), /maxSlides/],
     [({ run }) => run(1, Number.NaN), /velocity\.x .* NaN/],
+    [({ run, body }) => Object.assign(body.position, { x: Number.NaN }) && run(1), /position\.x .* NaN/],
     [({ run }) => run(1, 10_001), /velocity\.x .* 10001/],
     [({ run, body }) => Object.assign(body, { gravityScale: Number.NaN }) && run(1), /gravityScale .* NaN/],
     [() => levelWith([0, 0], [1, 1], [2, 2]), /shapes\[0\] has no area/],

@@ -3,7 +3,7 @@ import { checkRange } from '../data/error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
 import { atan2Degrees } from '../math/trigonometry.ts';
-import { type Bounds, type Vec2, Vector } from '../math/vector.ts';
+import { type Bounds, copyPoint, type Vec2, Vector } from '../math/vector.ts';
 import type { BodyOptions, BodySettings, Tuning, UpDirection } from './body-settings.ts';
 import { type Collider, type Collision, type Contact, colliderOf, contactsOf, type Hit } from './collision.ts';
 import type { Edge } from './edge.ts';
@@ -21,11 +21,11 @@ import type { Senses } from './sensing.ts';
 /** An upright box that moves through the level. Set its velocity, and each tick moves it. */
 export class Body {
   /** The middle of its feet. Use `teleport` to change it. */
-  readonly position: Vec2 = new Vector();
+  readonly position: Readonly<Vec2> = new Vector();
   /** Tiles a second. On a floor it is relative to that floor, and level even on a slope. */
   readonly velocity: Vec2 = new Vector();
   /** Where it was before the last tick. */
-  readonly previous: Vec2 = new Vector();
+  readonly previous: Readonly<Vec2> = new Vector();
   /** Scales gravity in the next move only, so that no action can leave a body weightless. */
   gravityScale = 1;
   /** The speed past which gravity adds no more, in the next move only. */
@@ -339,8 +339,7 @@ export class Body {
   beginTick(): void {
     if (this.begunAt === this.scene.tick) return;
     this.begunAt = this.scene.tick;
-    this.previous.x = this.position.x;
-    this.previous.y = this.position.y;
+    copyPoint(this.previous, this.position);
   }
 
   private normalOf(side: Collision['side']): Vec2 {

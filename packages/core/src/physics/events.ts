@@ -68,7 +68,18 @@ export class Outbox {
     if (this.letters.length === 0) return;
     const { letters } = this;
     this.letters = [];
+    const { terrain } = letters[0][1].body.scene;
+    const unmet = new Set<string>();
     for (const [name, event] of letters) {
+      // An earlier listener may have taken the coin, or changed the level. The body then never met it.
+      const { body, sensor, kind } = event as SensorEvent;
+      const isGone = sensor ? sensor.isRemoved : terrain !== body.scene.terrain;
+      const key = `${body.id} ${sensor?.id ?? kind}`;
+      if (isGone && name === 'entered') {
+        unmet.add(key);
+        body.scene.sensing.forget(body, sensor, kind);
+      }
+      if (unmet.has(key) || (isGone && name === 'leftLevel')) continue;
       if (!event.body.isRemoved) (event.body.emitter as EventEmitter | null)?.emit(name, event);
       if (!event.body.isRemoved) (this.everyBody as EventEmitter | null)?.emit(name, event);
     }

@@ -17,5 +17,7 @@ export const CROWDED = 512;
 export const DISTURBED = 1024;
 /** Its floor is one-way. */
 export const ON_LEDGE = 2048;
+/** It did nothing in its last move, and nothing has moved it since. */
+export const RESTED = 4096;
 
 export const ANNOUNCED = ON_FLOOR | ON_WALL | ON_CEILING | CRUSHED | STUCK | OUTSIDE;

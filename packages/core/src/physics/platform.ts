@@ -2,7 +2,7 @@ import { checkRange } from '../data/error.ts';
 import { checkPoint, LIMITS } from '../level/limits.ts';
 import type { PlatformOptions } from '../level/platform-options.ts';
 import { resolveSurface } from '../level/shape.ts';
-import { type Vec2, Vector, vector } from '../math/vector.ts';
+import { copyPoint, type Vec2, Vector, vector } from '../math/vector.ts';
 import { Edge } from './edge.ts';
 import type { Scene } from './scene.ts';
 
@@ -18,7 +18,7 @@ export class Platform {
   readonly previous: Readonly<Vec2> = new Vector();
   /** Set it to hold the platform where it is on its path. */
   isPaused = false;
-  /** @internal */
+  /** True once it has been taken out of the world. */
   isRemoved = false;
   /** @internal */
   readonly isBody = false;
@@ -83,10 +83,10 @@ export class Platform {
   /** @internal */
   place(position: Vec2, previous: Vec2): void {
     const { box, target } = this;
-    (this.previous as Vec2).x = previous.x;
-    (this.previous as Vec2).y = previous.y;
-    box.minX = target.x = (this.position as Vec2).x = position.x;
-    box.minY = target.y = (this.position as Vec2).y = position.y;
+    copyPoint(this.previous, previous);
+    copyPoint(this.position, position);
+    box.minX = target.x = position.x;
+    box.minY = target.y = position.y;
     box.maxX = box.minX + this.options.width;
     box.maxY = box.minY + this.options.height;
   }

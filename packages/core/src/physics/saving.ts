@@ -1,7 +1,7 @@
 import { findById } from '../data/roster.ts';
 import type { PlatformOptions } from '../level/platform-options.ts';
 import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
-import { type Bounds, vector } from '../math/vector.ts';
+import { type Bounds, copyPoint, type Vec2, vector } from '../math/vector.ts';
 import { Body } from './body.ts';
 import type { BodyOptions, UpDirection } from './body-settings.ts';
 import { addContact, type Contact, clearContacts, contactsOf } from './collision.ts';
@@ -169,11 +169,11 @@ export function blankBody(scene: Scene, saved: SavedBody): Body {
 }
 
 function loadBody(body: Body, saved: SavedBody): void {
-  const { position, previous, velocity, scene } = body;
+  const { velocity, scene } = body;
+  const previous: Vec2 = body.previous;
   const { floor } = saved;
   if (!isSame(body.tuning.options, saved.options)) body.tuning = scene.tunings.of(saved.options);
-  position.x = saved.x;
-  position.y = saved.y;
+  copyPoint(body.position, saved);
   previous.x = saved.previousX;
   previous.y = saved.previousY;
   velocity.x = saved.velocityX;
@@ -216,8 +216,7 @@ function loadPlatforms(scene: Scene, saved: readonly SavedPlatform[], known: rea
     let platform = findById(known, data.id);
     if (!platform || !isSame(platform.options, data.options)) platform = new Platform(scene, data.id, data.options);
     platform.place(data.position, data.previous);
-    platform.target.x = data.target.x;
-    platform.target.y = data.target.y;
+    copyPoint(platform.target, data.target);
     platform.leg = data.leg;
     platform.wait = data.wait;
     platform.isPaused = data.isPaused;

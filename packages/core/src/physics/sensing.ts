@@ -93,6 +93,13 @@ export class Sensing {
     senses.crossedZones = 0;
   }
 
+  /** Takes back a body's entry into a sensor, or into the level's zones of a kind. */
+  forget({ senses }: Body, sensor: Sensor | null, kind: string): void {
+    if (senses === null) return;
+    if (sensor) senses.sensors = senses.sensors.filter((other) => other !== sensor);
+    else senses.zones &= ~this.scene.kinds.find(kind);
+  }
+
   /** Whether `point` is in a zone of a kind, or in such a sensor that would notice the body. */
   holdsPoint(body: Body, kind: string): boolean {
     const { box, point, sensors } = this;

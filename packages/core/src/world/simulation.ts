@@ -15,7 +15,7 @@ import { Connections } from './connections.ts';
 import type { Controller } from './controller.ts';
 import { Catalogue, hashWorld, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
 import type { Space } from './space.ts';
-import type { RunningSystem, System } from './system.ts';
+import { checkSystem, type RunningSystem, type System } from './system.ts';
 
 /** Seconds that one `advance` catches up at most, so that a stall does not lead to a longer one. */
 const LONGEST_FRAME = 0.25;
@@ -214,7 +214,7 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     const { rigs, nodes, systems } = this.catalogue;
     for (const thing of things) {
       if (isNode(thing)) nodes.set(thing.name, thing);
-      else if (!(thing instanceof Rig)) systems.set(thing.name, thing);
+      else if (!(thing instanceof Rig)) systems.set(checkSystem(thing).name, thing);
       else if (rigs.get(thing.id) !== thing) {
         rigs.set(thing.id, thing);
         this.hasReactions ||= thing.components.some(({ onMoved }) => onMoved);

@@ -81,7 +81,8 @@ export function restoreSnapshot(world: Simulation, snapshot: Snapshot, withContr
 }
 
 /** Notes the things in a world now, so that a snapshot of this moment can find them after they have left. */
-export function remember({ world, data, cast }: Checkpoint): void {
+function remember(checkpoint: Checkpoint): void {
+  const { world, data, cast } = checkpoint;
   const { catalogue, connections } = world;
   for (const [id, character] of catalogue.characters) if (!character.deref()) catalogue.characters.delete(id);
   cast.characters.forEach((character, i) => {
@@ -127,7 +128,11 @@ function castFor(world: Simulation, data: SavedWorld): Cast {
   );
   const nodes = data.characters.map((saved, i) => nodesOf(world, saved, rigs[i]));
   const controllers = data.controllers.map(({ name }) =>
-    need<Controller>(connections.known.get(name), `controller ${show(name)}`),
+    need<Controller>(
+      connections.known.get(name),
+      `controller ${show(name)}`,
+      'connect one in its turn, to no character if need be',
+    ),
   );
   const systems = data.systems.map(({ name }) => {
     const system = need(catalogue.systems.get(name), `system ${show(name)}`);
@@ -152,11 +157,9 @@ function nodesOf({ catalogue }: Simulation, saved: SavedCharacter, { set }: Rig<
   return saved.actions.attached?.map(find) ?? set.nodes;
 }
 
-function need<T>(found: T | undefined, what: string): T {
+function need<T>(found: T | undefined, what: string, remedy = 'pass it to world.register'): T {
   if (found !== undefined) return found;
-  throw otherSetUp(
-    `it uses ${what}, which this world does not have. Set the world up the same way, or pass it to world.register`,
-  );
+  throw otherSetUp(`it uses ${what}, which this world does not have. Set the world up the same way, or ${remedy}`);
 }
 
 export function otherSetUp(reason: string): SurefootError {

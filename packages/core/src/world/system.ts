@@ -27,3 +27,10 @@ export interface RunningSystem {
   readonly system: System;
   readonly state: object;
 }
+
+export function checkSystem(system: System): System {
+  if (system?.state && Object.hasOwn(system, 'onTick')) return system;
+  throw new SurefootError(
+    `register takes rigs, actions and systems, but got ${show(system)}. Controllers are connected.`,
+  );
+}

@@ -1,6 +1,7 @@
 import type { Open } from '../action/action-node.ts';
 import type { Character } from '../character/character.ts';
 import { respawn } from '../character/lifetime.ts';
+import { checkKeys } from '../data/error.ts';
 import type { Level } from '../level/level.ts';
 import type { Body } from '../physics/body.ts';
 import type { BodyOptions } from '../physics/body-settings.ts';
@@ -22,6 +23,7 @@ export class World extends Simulation<Body, BodyOptions> {
 
   constructor(options: WorldOptions) {
     const physics = new Physics({ level: options?.level, tickRate: options?.tickRate });
+    checkKeys('World', options, ['level', 'levels', 'tickRate', 'seed']);
     super(new TileSpace(physics.scene, [options.level, ...(options.levels ?? []).map(checkLevel)]), options);
     this.physics = physics;
   }

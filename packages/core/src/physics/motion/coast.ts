@@ -1,4 +1,5 @@
 import { DEFAULT_SURFACE } from '../../level/shape.ts';
+import type { Vec2 } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
@@ -14,7 +15,8 @@ const LEVEL_LAYER = 1;
  * no edge. Returns false, having changed nothing, for any other.
  */
 export function coast(body: Body): boolean {
-  const { scene, position, velocity, size, flags, tuning } = body;
+  const { scene, velocity, size, flags, tuning } = body;
+  const position: Vec2 = body.position;
   const { mover, area } = scene;
   if (body.frame !== UPRIGHT || flags & Flag.DISTURBED || tuning.isFloating) return false;
   const { x, y } = position;

@@ -1,4 +1,5 @@
 import { TOLERANCE } from '../../level/limits.ts';
+import { copyPoint } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import * as Flag from '../flags.ts';
 import { clearFloor } from './mover.ts';
@@ -30,8 +31,7 @@ export function recover(body: Body): void {
   }
   mover.forget();
   mover.commit(body);
-  body.previous.x = body.position.x;
-  body.previous.y = body.position.y;
+  copyPoint(body.previous, body.position);
 }
 
 /** Looks for a floor within `depth` below a body, and puts it there. */

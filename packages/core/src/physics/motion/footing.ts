@@ -86,7 +86,8 @@ export class Footing {
       this.normalX = 0;
       this.normalY = 1;
     }
-    probe.y = floorHeight;
+    // On a slope the height comes out a bit differently each time, which must not move a body at rest.
+    if (this.normalX === 0 || Math.abs(floorHeight - y) > TIE) probe.y = floorHeight;
     return true;
   }
 }

@@ -1,7 +1,7 @@
 import { checkRange, SurefootError, unknownName } from '../../data/error.ts';
 import { copyData } from '../../data/plain-data.ts';
 import { checkPoint, LIMITS } from '../../level/limits.ts';
-import { type Vec2, vector } from '../../math/vector.ts';
+import { copyPoint, type Vec2, vector } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import type { BodyOptions, Tuning, UpDirection } from '../body-settings.ts';
 import { Contact, clearContacts, colliderOf, type Hit } from '../collision.ts';
@@ -44,8 +44,8 @@ export function teleport(body: Body, point: Vec2): void {
   checkPoint('point', point);
   const { position, previous, scene } = body;
   scene.dropRiders(body);
-  previous.x = position.x = point.x;
-  previous.y = position.y = point.y;
+  copyPoint(position, point);
+  copyPoint(previous, point);
   if (body.box !== null) scene.refile(body);
   clearFloor(body);
   body.flags = Flag.UNCHECKED | Flag.LAUNCHED;
@@ -69,7 +69,7 @@ export function dropThrough(body: Body, isForReal: boolean): boolean {
   const { x, y } = body.platformVelocity;
   mover.commit(body);
   // A platform that is on its way down goes by where the body began the tick.
-  body.previous.y -= worldY(body.frame, 0, depth);
+  (body.previous as Vec2).y -= worldY(body.frame, 0, depth);
   clearFloor(body);
   body.launch(Math.min(localY(body.frame, x, y), 0));
   return true;
@@ -108,8 +108,7 @@ export function turn(body: Body, up: UpDirection): boolean {
   }
   mover.forget();
   mover.commit(body);
-  previous.x = position.x;
-  previous.y = position.y;
+  copyPoint(previous, position);
   scene.dropRiders(body);
   clearFloor(body);
   body.flags |= Flag.LAUNCHED | Flag.DISTURBED;

@@ -1,6 +1,7 @@
 import { checkRange } from '../../data/error.ts';
-import { LIMITS } from '../../level/limits.ts';
+import { checkPoint, LIMITS } from '../../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
+import { copyPoint } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { clearContacts } from '../collision.ts';
 import * as Flag from '../flags.ts';
@@ -17,29 +18,31 @@ import { walk } from './walk.ts';
 export function moveAndSlide(body: Body): void {
   const { scene, velocity, tuning } = body;
   if (!(Math.abs(velocity.x) <= LIMITS.speed && Math.abs(velocity.y) <= LIMITS.speed)) refuseVelocity(body);
+  if (!(Math.abs(body.position.x) + Math.abs(body.position.y) <= 2 * LIMITS.coordinate)) refusePosition(body);
   const isAdjusted = body.gravityScale !== 1 || body.maxFall !== tuning.maxFall;
   if (isAdjusted) checkAdjustments(body);
-  // One that has only just stopped looks for its floor once more, and so does one whose position was written to.
   const { position, previous } = body;
-  const isResting = position.x === previous.x && position.y === previous.y && isAtRest(body);
+  // Game code has written to the position of a body at rest, which has to look round as after a teleport.
+  if (body.flags & Flag.RESTED && (position.x !== previous.x || position.y !== previous.y))
+    body.flags |= Flag.UNCHECKED;
   body.beginTick();
   body.movedAt = scene.tick;
   clearContacts(body);
-  body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED);
+  body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED | Flag.RESTED);
   const meetsBodies = ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
-  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE))
-    moveWithCare(body, meetsBodies, isResting);
-  else if (!isResting && !coast(body)) slide(scene.mover, body);
+  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE)) moveWithCare(body, meetsBodies);
+  else if (isAtRest(body)) body.flags |= Flag.RESTED;
+  else if (!coast(body)) slide(scene.mover, body);
   if (!isAdjusted) return;
   body.gravityScale = 1;
   body.maxFall = tuning.maxFall;
 }
 
-function moveWithCare(body: Body, meetsBodies: boolean, wasResting: boolean): void {
+function moveWithCare(body: Body, meetsBodies: boolean): void {
   if (body.flags & Flag.UNCHECKED) recover(body);
   if (meetsBodies) meetOtherBodies(body);
   if (body.flags & Flag.STUCK) body.velocity.x = body.velocity.y = 0;
-  else if (!(wasResting && isAtRest(body))) slide(body.scene.mover, body);
+  else if (!isAtRest(body)) slide(body.scene.mover, body);
   if (meetsBodies) carryRiders(body, false);
 }
 
@@ -142,6 +145,12 @@ function refuseVelocity({ velocity, id }: Body): void {
   velocity.x = velocity.y = 0;
   checkRange(`velocity.x of body ${id}`, x, -LIMITS.speed, LIMITS.speed);
   checkRange(`velocity.y of body ${id}`, y, -LIMITS.speed, LIMITS.speed);
+}
+
+function refusePosition({ position, previous, id }: Body): void {
+  const written = { ...position };
+  copyPoint(position, previous);
+  checkPoint(`Body ${id}'s position`, written);
 }
 
 function checkAdjustments(body: Body): void {

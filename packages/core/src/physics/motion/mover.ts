@@ -1,6 +1,7 @@
 import { LIMITS } from '../../level/limits.ts';
 import { DEFAULT_SURFACE } from '../../level/shape.ts';
 import { clamp } from '../../math/scalar.ts';
+import type { Vec2 } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { addContact, type Collision, type Contact } from '../collision.ts';
 import { type Edge, TIE } from '../edge.ts';
@@ -24,8 +25,9 @@ export class Mover extends Probe {
   /** Writes the position back, and lets the sensors along the way know. */
   commit(body: Body): void {
     const { frame, scene } = this;
-    const { position } = body;
+    const position: Vec2 = body.position;
     body.beginTick();
+    body.flags &= ~Flag.RESTED;
     position.x = clamp(worldX(frame, this.x, this.y), -LIMITS.coordinate, LIMITS.coordinate);
     position.y = clamp(worldY(frame, this.x, this.y), -LIMITS.coordinate, LIMITS.coordinate);
     if (body.box !== null) scene.refile(body);
