@@ -29,7 +29,8 @@ const UNKNOWN = 1e6;
 /** Seconds nearer to the goal that a jump must bring it, to count as having cleared what was in its way. */
 const GAIN = 0.15;
 const PATCHES_IN_WORD = 16;
-const WORDS_IN_ROW = 1024;
+/** Enough for the widest level. */
+const WORDS_IN_ROW = 2048;
 
 export function failureKey(from: Vec2, to: Vec2): string {
   return `${from.x} ${from.y} ${to.x} ${to.y}`;

@@ -7,8 +7,8 @@ import type { PathScript } from './script.ts';
 import { type Found, grown, type Link, pointArea, type Spot, Spots } from './spots.ts';
 import type { Place, Support } from './steering.ts';
 
-/** Cells across a patch, the unit in which building is counted. */
-export const PATCH = 4;
+/** Cells across a patch, the unit in which building is counted. A slice overruns by up to one patch. */
+export const PATCH = 2;
 /** Seconds added to each launch, so that a walk wins over a jump that saves little. */
 const LAUNCH_PENALTY = 0.3;
 
