@@ -1,4 +1,4 @@
-import type { Character, Vec2 } from '@surefoot/core';
+import { type Character, clamp, type Vec2 } from '@surefoot/core';
 import { goalSpot, supportOf } from './route.ts';
 import type { Gait } from './steering.ts';
 import type { Survey } from './survey.ts';
@@ -8,6 +8,7 @@ import type { Trip } from './trip.ts';
 const SLACK = 0.75;
 /** Tiles that a leader moves before the route to it is planned again. */
 const DRIFT = 1;
+const LEAST_DRIFT = 0.1;
 
 /** Where to head for a fixed goal, if that is not where the trip leads already. */
 export function renewedGoal(character: Character, trip: Trip, goal: Vec2): Vec2 | null {
@@ -27,12 +28,14 @@ export function leaderGoal(
   const gait = trip.gait as Gait;
   if (!goal) return { x, y };
   const isHeld = supportOf(leader, gait) !== null;
-  if (isHeld && Math.abs(goal.x - x) + Math.abs(goal.y - y) > DRIFT) return { x, y };
+  // At the end of its route it must be within its distance of where the leader is now, however short that is.
+  const drift = trip.status === 'arrived' ? clamp(distance, LEAST_DRIFT, DRIFT) : DRIFT;
+  if (isHeld && Math.abs(goal.x - x) + Math.abs(goal.y - y) > drift) return { x, y };
   // Where a leader in mid-air will land is not known, so it is followed only along the floor that it left.
   const below = !isHeld && Math.abs(goal.x - x) > DRIFT ? along(survey(), goal, x) : null;
   if (below) return below;
   const { position } = character.body;
-  const range = distance + (trip.status === 'arrived' ? SLACK : 0);
+  const range = distance + (trip.status === 'arrived' ? Math.min(SLACK, distance) : 0);
   const across = Math.abs(x - position.x);
   const isClose = across <= range && Math.abs(goal.y - position.y) <= Math.min(across + 0.5, range);
   if (isClose && supportOf(character, gait) !== null && isInSight(character, goal)) return 'near';

@@ -307,6 +307,19 @@ describe('when things change', () => {
     expect(finish()).toBe('arrived');
   });
 
+  test('a follower at distance 0 closes the gap after a short step', () => {
+    const { world, npc: leader, run } = scene('.....@.....\n###########');
+    const follower = world.spawn(leader.rig, { x: 0.5, y: 1 });
+    const follow = new PathController();
+    follow.follow(leader, { distance: 0 });
+    world.connect(follow, follower);
+    run(5);
+    leader.body.teleport({ x: 6.3, y: 1 });
+    run(120);
+    expect(follow.status).toBe('arrived');
+    expect(Math.abs(follower.body.position.x - 6.3)).toBeLessThan(0.1);
+  });
+
   test('a follower keeps near its leader, and rests beside it', () => {
     const { world, npc: leader, finish, run } = trip(STEPS);
     const follower = world.spawn(leader.rig, { x: 0.5, y: 1 });
