@@ -117,11 +117,11 @@ test('a beetle costs a heart, and a checkpoint gives it back', () => {
 test('wolves come for a hero that they can see, but cannot leave their hollow', () => {
   const { world, hero, run, health } = scene();
   const wolves = world.characters.filter(({ rig }) => rig.name === 'wolf');
-  hero.body.teleport({ x: 323.5, y: 46 });
+  hero.body.teleport({ x: 323.5, y: 60 });
   run(360);
   expect(wolves[1].body.position.x).toBeGreaterThan(321);
   expect(health()).toBe(3);
-  hero.body.teleport({ x: 316, y: 43 });
+  hero.body.teleport({ x: 316, y: 57 });
   run(100);
   expect(health()).toBeLessThan(3);
 });

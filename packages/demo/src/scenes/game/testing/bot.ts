@@ -29,7 +29,7 @@ export class Bot implements Controller {
     yield* this.land();
     yield* this.leaps([101, 106]);
     yield* this.goTo(120.5);
-    yield* this.push(0, 1, () => this.y >= 23 && this.hero.body.isOnFloor);
+    yield* this.push(0, 1, () => this.y >= 37 && this.hero.body.isOnFloor);
 
     yield* this.fightTo(170.3);
     const [ferry, hoist] = this.world.physics.platforms;
@@ -37,20 +37,20 @@ export class Bot implements Controller {
     yield* this.goTo(174);
     yield* this.push(0, 0, () => ferry.position.x > 183);
     yield* this.leaps([186, 190.5]);
-    yield* this.push(0, 0, () => hoist.position.y < 23.6);
+    yield* this.push(0, 0, () => hoist.position.y < 37.6);
     yield* this.goTo(194);
-    yield* this.push(0, 0, () => hoist.position.y > 31.4);
+    yield* this.push(0, 0, () => hoist.position.y > 45.4);
 
     yield* this.bounces(205.5, 211);
     yield* this.bounces(218.5, 226.5, 233);
 
     yield* this.push(1, 0, () => this.x > 253.5);
-    yield* this.push(0.7, -1, () => this.y < 26.2);
+    yield* this.push(0.7, -1, () => this.y < 40.2);
     yield* this.push(1, -0.2, () => this.x > 267.5);
-    yield* this.push(1, 1, () => this.y > 32.8);
+    yield* this.push(1, 1, () => this.y > 46.8);
     yield* this.leaps([272, 276.5]);
     yield* this.goTo(286);
-    yield* this.kickUpTo(48);
+    yield* this.kickUpTo(62);
 
     yield* this.fightTo(331);
     yield* this.leap(337.8, 349, 'dash');
