@@ -8,12 +8,16 @@ export interface Entrant {
   readonly engine: Engine;
   /** The level's size, where it is not the workload's. */
   readonly size?: { readonly width: number; readonly height: number };
+  /** Timed with hardly a warm-up, while its bodies still come to parts of the level that none has been in. */
+  readonly isFresh?: boolean;
   readonly isResting?: boolean;
   /** Another engine, whose lost bodies are reported and do not end the run. */
   readonly isPeer?: boolean;
 }
 
 const ROUNDS = 9;
+/** Ticks that a crowd gets to spread through a large level. */
+const EXPLORING = 3600;
 /** One round of jumps, so that every span holds the same work. */
 const SPAN = WORKLOAD.jumpEvery;
 
@@ -23,7 +27,11 @@ const SPAN = WORKLOAD.jumpEvery;
  */
 export function race(entrants: readonly Entrant[]): Record<string, number> {
   const times = entrants.map((): number[] => []);
-  for (const entrant of entrants) warmUpAndCheck(entrant);
+  for (const entrant of entrants) {
+    warmUpAndCheck(entrant);
+    const isLarge = entrant.size !== undefined && !entrant.isFresh;
+    for (let tick = 0; isLarge && tick < EXPLORING; tick++) entrant.engine.step(tick);
+  }
   for (let round = 0; round < ROUNDS; round++) {
     entrants.forEach(({ engine, count }, i) => {
       const began = performance.now();

@@ -14,19 +14,19 @@ function hillyRows(): string[] {
   });
 }
 
-/** A level `across` by `up` times the usual size, with the crowd spread all over it. */
-function larger(across: number, up: number): CrowdOptions & Pick<Entrant, 'size'> {
-  const start = (i: number): Start => {
-    const { x, y, direction } = startOf(i);
-    return { x: x + width * (i % across), y: y + height * (Math.floor(i / across) % up), direction };
-  };
-  const size = { width: width * across, height: height * up };
-  return { rows: levelRows(size.width, size.height), start, size };
+/** A level that is `times` as long, with the crowd spread all along it. Taller would let the crowd sink into a heap. */
+function longer(times: number): CrowdOptions & Pick<Entrant, 'size'> {
+  const start = (i: number): Start => ({ ...startOf(i), x: startOf(i).x + width * (i % times) });
+  return { rows: levelRows(width * times), start, size: { width: width * times, height } };
 }
 
 /** How the cost of a character depends on the level, on what it does, and on what it has. */
 export async function run(): Promise<void> {
-  const entrant = (name: string, count: number, options: CrowdOptions & Pick<Entrant, 'size'> = {}): Entrant => ({
+  const entrant = (
+    name: string,
+    count: number,
+    options: CrowdOptions & Pick<Entrant, 'size' | 'isFresh'> = {},
+  ): Entrant => ({
     ...options,
     name,
     count,
@@ -37,18 +37,20 @@ export async function run(): Promise<void> {
   const armed = crowdRig().with(combat({ health: { team: 'crowd' }, contact: { damage: 1 } }));
   const times = race([
     entrant('plain', 1000),
-    entrant('100 times the area', 1000, larger(10, 10)),
+    entrant('100 times the area', 1000, longer(100)),
+    entrant('the same, first visits', 1000, { ...longer(100), isFresh: true }),
     entrant('slopes and ledges', 1000, { rows: hillyRows() }),
     entrant('at rest', 1000, { isResting: true }),
     entrant('every move attached', 1000, { rig: crowdRig(EVERY_MOVE) }),
-    entrant('solid to each other', 1000, { ...larger(4, 1), rig: solid }),
-    entrant('solid, 4,000', 4000, { ...larger(4, 4), rig: solid }),
-    entrant('hitboxes', 1000, { ...larger(4, 1), rig: armed }),
-    entrant('hitboxes, 4,000', 4000, { ...larger(4, 4), rig: armed }),
+    entrant('solid to each other', 1000, { ...longer(4), rig: solid }),
+    entrant('solid, 4,000', 4000, { ...longer(16), rig: solid }),
+    entrant('hitboxes', 1000, { ...longer(4), rig: armed }),
+    entrant('hitboxes, 4,000', 4000, { ...longer(16), rig: armed }),
   ]);
   console.log('Nanoseconds for one character and tick, in a crowd of 1,000 unless stated');
   for (const [name, time] of Object.entries(times)) console.log(`  ${name.padEnd(24)}${time.toFixed(0).padStart(6)}`);
   console.log(verdict('on 100 times the area', times['100 times the area'] / times.plain, 'at most', 1.2));
+  console.log(verdict('the same, on first visits', times['the same, first visits'] / times.plain, 'at most', 1.2));
   console.log(verdict('on slopes and ledges', times['slopes and ledges'] / times.plain, 'at most', 1.5));
   console.log(verdict('at rest', times['at rest'] / times.plain, 'at most', 0.33));
   console.log(

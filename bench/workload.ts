@@ -21,7 +21,8 @@ export interface Start {
 }
 
 /** The level, top row first: a storey every 8 tiles with gaps and crates. Only squares, which every peer can do. */
-export function levelRows(width: number = WORKLOAD.width, height: number = WORKLOAD.height): string[] {
+export function levelRows(width: number = WORKLOAD.width): string[] {
+  const { height } = WORKLOAD;
   let seed = 1;
   const isCrate = (): boolean => {
     seed = (seed * 48271) % 2147483647;

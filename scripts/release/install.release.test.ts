@@ -195,14 +195,15 @@ async function runRight(url, picture) {
     page.setDefaultTimeout(90_000);
     await page.goto(url);
     await page.waitForFunction('window.hero && world.tick > 0');
-    await page.evaluate(
-      "void world.events.on('tick', () => { world.isPaused ||= hero.body.isOnFloor && hero.body.position.y > 1.9; })",
-    );
+    await page.evaluate(`void world.events.on('tick', () => {
+      if (hero.body.isOnFloor && hero.body.position.y > 1.9) window.reached ??= { ...hero.body.position };
+      world.isPaused = window.reached !== undefined;
+    })`);
     await page.keyboard.down('ArrowRight');
-    await page.waitForFunction('world.isPaused');
+    await page.waitForFunction('window.reached');
     if (picture) await page.screenshot({ path: `test-results/${picture}.png` });
     expect(errors).toEqual([]);
-    return await page.evaluate('({ ...hero.body.position })');
+    return await page.evaluate('reached');
   } finally {
     await browser.close();
   }

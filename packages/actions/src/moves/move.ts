@@ -45,6 +45,7 @@ export function move(options?: MoveOptions): MoveNode<'move', 'move', MoveParams
   function steer(character: Character, { params, dt }: ActionContext<object, MoveParams>): void {
     const { body } = character;
     const run = body.runSpeed;
+    if (run === 0 && params.x === 0) return;
     const target = clamp(params.x, -1, 1) * speed * clamp(params.pace, 0, 10);
     if (params.x !== 0) character.facing = params.x > 0 ? 1 : -1;
     if (run === target) return;

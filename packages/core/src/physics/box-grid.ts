@@ -3,13 +3,15 @@ import { type Edge, Pool } from './edge.ts';
 
 /** Tiles across a cell: a few bodies wide. */
 const CELL = 4;
-/** Cell coordinates wrap at this, which only costs an extra comparison for things that are far apart. */
-const WRAP = 256;
+/** Cells share this many lists, which only costs an extra comparison for things that are far apart. */
+const LISTS = 0x10000;
+/** The golden section of LISTS, so that rows interleave evenly in a level of any shape. */
+const ROW_STRIDE = 40503;
 /** Cells across, past which a box is looked at by every search. */
 const WIDEST = 15;
 /** Up to this many boxes, looking at all is cheaper than looking up cells. */
 const FEW = 6;
-const EVERYWHERE = WRAP * WRAP;
+const EVERYWHERE = LISTS;
 
 /** The broad phase for boxes that move. Results come in order of id, so history never shows in them. */
 export class BoxGrid {
@@ -62,8 +64,12 @@ export class BoxGrid {
     }
     const left = Math.floor(area.minX / CELL);
     const bottom = Math.floor(area.minY / CELL);
-    const right = Math.min(Math.floor(area.maxX / CELL), left + WRAP - 1);
-    const top = Math.min(Math.floor(area.maxY / CELL), bottom + WRAP - 1);
+    const right = Math.floor(area.maxX / CELL);
+    const top = Math.floor(area.maxY / CELL);
+    if ((right - left + 1) * (top - bottom + 1) > LISTS) {
+      for (const box of this.all) if (meets(box, area)) this.take(box);
+      return found;
+    }
     for (let y = bottom; y <= top; y++) for (let x = left; x <= right; x++) this.look(cellAt(x, y), area);
     this.look(EVERYWHERE, area);
     return found;
@@ -87,7 +93,7 @@ export class BoxGrid {
   private file(box: Edge, isAdding: boolean): void {
     for (let up = 0; box.cells >= 0 && up <= (box.span & 15); up++) {
       for (let across = 0; across <= box.span >> 4; across++) {
-        const index = box.cells === EVERYWHERE ? EVERYWHERE : cellAt(box.cells + across, (box.cells >> 8) + up);
+        const index = box.cells === EVERYWHERE ? EVERYWHERE : cellAt(box.cells + across, up);
         this.cells[index] ??= new Pool();
         const cell = this.cells[index];
         if (isAdding) cell.add(box);
@@ -98,5 +104,5 @@ export class BoxGrid {
 }
 
 function cellAt(x: number, y: number): number {
-  return ((y & (WRAP - 1)) << 8) | (x & (WRAP - 1));
+  return (x + Math.imul(y, ROW_STRIDE)) & (LISTS - 1);
 }

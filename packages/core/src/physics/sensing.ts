@@ -7,8 +7,8 @@ import type { Probe } from './motion/probe.ts';
 import { SweptBox } from './motion/swept-box.ts';
 import type { Scene } from './scene.ts';
 import type { Sensor } from './sensor.ts';
-import { UNSENSED } from './terrain/cell-map.ts';
 import type { Zone } from './terrain/outline.ts';
+import { UNSENSED } from './terrain/tile-parts.ts';
 
 const NONE: readonly Sensor[] = [];
 
@@ -94,7 +94,8 @@ export class Sensing {
   }
 
   /** Takes back a body's entry into a sensor, or into the level's zones of a kind. */
-  forget({ senses }: Body, sensor: Sensor | null, kind: string): void {
+  forget(body: Body, sensor: Sensor | null, kind: string): void {
+    const { senses } = body;
     if (senses === null) return;
     if (sensor) senses.sensors = senses.sensors.filter((other) => other !== sensor);
     else senses.zones &= ~this.scene.kinds.find(kind);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defineAction, defineRig, hashData, World } from '../index.ts';
@@ -23,6 +24,14 @@ test('a snapshot from any tick, through JSON, into a world at any other, arrives
     }),
     { seed: 3, numRuns: 60 },
   );
+});
+
+test('a stored snapshot of version 1 opens whole, and plays on as it did', () => {
+  const stored = JSON.parse(readFileSync(new URL('samples/snapshot-v1.json', import.meta.url), 'utf8'));
+  const world = busyWorld(0);
+  world.restore(stored);
+  expect(world.snapshot()).toEqual(stored);
+  expect(runTo(world, 360).characters[2].body.position).toEqual({ x: 14.082403824385203, y: 3.411111111111112 });
 });
 
 test('going back on every tick changes nothing', () => {

@@ -1,4 +1,4 @@
-// How far the path graph can be trusted: npx tsx packages/controllers/src/path/testing/check-paths.ts [LEVEL...]
+// How far the path graph can be trusted: npm run check-paths -- [LEVEL...]
 import { platformerRig } from '@surefoot/actions';
 import type { Level, Rig } from '@surefoot/core';
 import { loadLevel } from '@surefoot/levels';

@@ -3,7 +3,7 @@ import type { Vec2 } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
-import { LEDGE, OPEN, SQUARE } from '../terrain/cell-map.ts';
+import { LEDGE, OPEN, SQUARE } from '../terrain/tile-parts.ts';
 import { UPRIGHT } from './frame.ts';
 import type { Mover } from './mover.ts';
 

@@ -37,6 +37,8 @@ export function fly(mover: Mover, body: Body): boolean {
 
 function glance(mover: Mover, body: Body): Outcome {
   const { settings, floorLimit } = body.tuning;
+  // Where it last came down on a floor and found no footing.
+  let missedAt = Number.MAX_VALUE;
   let lastX = 0;
   let lastY = 0;
   for (let slides = 0; slides < settings.maxSlides && mover.advance(); slides++) {
@@ -47,7 +49,8 @@ function glance(mover: Mover, body: Body): Outcome {
       if (mover.rise > 0) mover.dy = (-mover.dx * normalX) / normalY;
       else if (!bounceOffFloor(mover, body)) {
         if (land(mover, body)) return LANDED;
-        if (mover.dx === 0) return CAUGHT;
+        if (mover.dx === 0 || Math.abs(mover.x - missedAt) < TOLERANCE) return CAUGHT;
+        missedAt = mover.x;
         lastX = lastY = 0;
         continue;
       }

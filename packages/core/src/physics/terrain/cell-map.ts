@@ -1,20 +1,14 @@
 import { TOLERANCE } from '../../level/limits.ts';
-import { signedArea } from '../../level/shape.ts';
-import type { Tile } from '../../level/tile.ts';
 import type { Bounds } from '../../math/vector.ts';
 import type { Edge } from '../edge.ts';
-import { blocks } from './outline.ts';
 import type { Terrain } from './terrain.ts';
+import { UNSENSED } from './tile-parts.ts';
 
 /** A word holds 29 cells of one column. Bands start every 16 rows and overlap, so that a box lies within one word. */
 const BAND = 16;
 const ROWS = 29;
 const KNOWN = 1 << ROWS;
-/** The words of a column: cells with nothing to hit, cells with nothing to sense, plain squares, and plain ledges. */
-export const OPEN = 0;
-export const UNSENSED = 1;
-export const SQUARE = 2;
-export const LEDGE = 3;
+/** A column has a word for each kind of cell. */
 const WORDS = 4;
 
 /**
@@ -90,30 +84,12 @@ export class CellMap {
     const zones = free.zones.find(column);
     words[x * WORDS] = KNOWN;
     for (let row = 0, y = lowest; row < ROWS; row++, y++) {
-      const tile = this.terrain.tileAt(x, y);
-      const shapes = tile?.shapes ?? [];
-      const isCrossed = edges.some((edge) => crossesCell(edge, x, y));
-      // The top of a ladder is an edge too.
-      if (!isCrossed && !shapes.some((shape) => blocks(shape) || shape.kind === 'ladder'))
-        words[x * WORDS + OPEN] |= 1 << row;
-      if (shapes.every(blocks) && !zones.some(({ minY, maxY }) => minY <= y + 1 && maxY >= y))
-        words[x * WORDS + UNSENSED] |= 1 << row;
-      const floor = isCrossed || !tile ? -1 : floorOf(tile);
-      if (floor >= 0) words[x * WORDS + floor] |= 1 << row;
+      let { kinds } = this.terrain.partsAt(x, y);
+      for (const edge of edges) if (crossesCell(edge, x, y)) kinds &= 1 << UNSENSED;
+      for (const { minY, maxY } of zones) if (minY <= y + 1 && maxY >= y) kinds &= ~(1 << UNSENSED);
+      for (let kind = 0; kind < WORDS; kind++) words[x * WORDS + kind] |= ((kinds >> kind) & 1) << row;
     }
   }
-}
-
-/** SQUARE or LEDGE for a tile whose whole top is level and has the usual surface; otherwise -1. */
-function floorOf({ shapes }: Tile): number {
-  const [shape] = shapes;
-  if (shapes.length !== 1 || shape.surface !== undefined || !blocks(shape)) return -1;
-  const { points, open, kind } = shape;
-  const isTop = (x: number): boolean => points.some((point) => point.x === x && point.y === 1);
-  const isWhole = open
-    ? points.length === 2 && isTop(0) && isTop(1)
-    : points.length === 4 && Math.abs(signedArea(points)) === 1;
-  return !isWhole ? -1 : kind === 'ledge' ? LEDGE : SQUARE;
 }
 
 function crossesCell(edge: Edge, x: number, y: number): boolean {

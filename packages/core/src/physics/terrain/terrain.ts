@@ -8,6 +8,7 @@ import type { Edge, Pool } from '../edge.ts';
 import { BLOCK, type Block, buildBlock, FreeShapes } from './block.ts';
 import { CellMap } from './cell-map.ts';
 import { blocks, type Zone } from './outline.ts';
+import { NO_TILE, partsOf, type TileParts } from './tile-parts.ts';
 
 /** Blocks across the table of recent blocks, at most. A larger level wraps round it. */
 const WIDEST_TABLE = 1024;
@@ -28,6 +29,7 @@ export class Terrain {
   hasZones = false;
   private readonly changes = new Map<number, TileChange>();
   private listed: readonly TileChange[] | null = [];
+  private readonly parts = new WeakMap<Tile, TileParts>();
   private readonly built = new Map<number, Block>();
   private readonly recent: (Block | null)[];
   private readonly firstColumn: number;
@@ -60,8 +62,16 @@ export class Terrain {
   }
 
   tileAt(x: number, y: number): Tile | null {
-    const change = x >= 0 && x < LIMITS.levelSize ? this.changes.get(y * LIMITS.levelSize + x) : undefined;
+    const change =
+      this.changes.size > 0 && x >= 0 && x < LIMITS.levelSize ? this.changes.get(y * LIMITS.levelSize + x) : undefined;
     return change ? change.tile : this.level.tiles.get(x, y);
+  }
+
+  partsAt(x: number, y: number): TileParts {
+    const tile = this.tileAt(x, y);
+    if (tile === null) return NO_TILE;
+    const parts = this.parts.get(tile);
+    return parts ?? (this.parts.set(tile, partsOf(tile, this.layers)).get(tile) as TileParts);
   }
 
   setTile(x: number, y: number, tile: Tile | null): void {

@@ -6,7 +6,7 @@ import { HEIGHT, levelOf, mirrored, obstaclesOf, pick, randomBody, randomRoom, W
 /** Tiles of overlap that count as being inside. */
 const INSIDE = 2e-5;
 /** Tiles by which a mirrored move may differ. */
-const MIRROR = 1e-4;
+const MIRROR = 1e-5;
 const BODIES = 6;
 const SPEEDS = [0, 0, 0.01, 2, 8, 8, 8, 30, 200, 1000];
 const MIRRORED_UP = { up: 'up', down: 'down', left: 'right', right: 'left' } as const;
@@ -168,6 +168,10 @@ function compareTwin(subject: Subject, tally: Tally): string | undefined {
   if (!twin) return undefined;
   const apart = Math.abs(WIDTH - twin.position.x - body.position.x) + Math.abs(twin.position.y - body.position.y);
   if (apart > MIRROR) return `its mirror image is ${apart} away`;
+  // Mirroring a coordinate rounds it. Left to add up, a run of glancing hits can magnify that into a real distance.
+  if (apart > 1e-12 && twin.realVelocity.x + twin.realVelocity.y !== 0) {
+    Object.assign(twin.position, { x: WIDTH - body.position.x, y: body.position.y });
+  }
   tally.mirrored++;
   return undefined;
 }

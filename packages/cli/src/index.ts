@@ -1,1 +1,0 @@
-export { main, type Streams } from './main.ts';
