@@ -1,6 +1,6 @@
 import { TOLERANCE } from '../../level/limits.ts';
 import type { Body } from '../body.ts';
-import { ROUNDING } from '../edge.ts';
+import { ROUNDING, TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { correctCorner } from './assists.ts';
 import type { Mover } from './mover.ts';
@@ -41,6 +41,7 @@ function glance(mover: Mover, body: Body): Outcome {
   let missedAt = Number.MAX_VALUE;
   let lastX = 0;
   let lastY = 0;
+  let last = mover.hit;
   for (let slides = 0; slides < settings.maxSlides && mover.advance(); slides++) {
     const { normalX, normalY } = mover;
     if (normalY >= floorLimit) {
@@ -58,7 +59,12 @@ function glance(mover: Mover, body: Body): Outcome {
       if (settings.cornerCorrection > 0 && correctCorner(mover, body)) continue;
       meetCeiling(mover, body);
     } else meetWall(mover, body);
-    if (mover.dx * lastX + mover.dy * lastY < -ROUNDING) return CAUGHT;
+    if (mover.dx * lastX + mover.dy * lastY < -ROUNDING) {
+      // Of the two faces the flatter bears the weight, whichever was met last.
+      if (lastY > normalY + TIE) mover.hit = last;
+      return CAUGHT;
+    }
+    last = mover.hit;
     lastX = normalX;
     lastY = normalY;
   }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../level/limits.ts';
+import { LIMITS, TOLERANCE } from '../../level/limits.ts';
 import { DEFAULT_SURFACE } from '../../level/shape.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Vec2 } from '../../math/vector.ts';
@@ -75,8 +75,11 @@ export class Mover extends Probe {
 
   slideVelocity(): void {
     const into = Math.min(this.run * this.normalX + this.rise * this.normalY, 0);
-    this.run = withoutRounding(this.run - into * this.normalX);
-    this.rise = withoutRounding(this.rise - into * this.normalY);
+    this.run -= into * this.normalX;
+    this.rise -= into * this.normalY;
+    // Speeds are far larger numbers than one tick's distances, and so is their rounding.
+    if (Math.abs(this.run) < TOLERANCE) this.run = 0;
+    if (Math.abs(this.rise) < TOLERANCE) this.rise = 0;
   }
 
   /** Makes what `footing` found the body's floor. */

@@ -175,7 +175,7 @@ export class Probe extends SweptBox {
 
   /**
    * Between two edges that are met at once: a face before a corner, then the more level, then the upward, then the
-   * springier. None of these depends on the order of the edges, so a mirrored level gives the mirrored move.
+   * springier, then the solid. None of these depends on the order of the edges, so a mirrored level gives the mirrored move.
    */
   private winsTie(edge: Edge, first: Edge): boolean {
     const sooner = (this.hitEnter - this.enter) * (Math.abs(this.dx) + Math.abs(this.dy));
@@ -185,7 +185,8 @@ export class Probe extends SweptBox {
     if (Math.abs(lead) > TIE) return lead > 0;
     // The two sides of a V act as one level face.
     this.isInVee ||= this.clipX * this.normalX < 0;
-    return edge.surface.bounce > first.surface.bounce;
+    const springier = edge.surface.bounce - first.surface.bounce;
+    return springier === 0 ? first.isOneWay && !edge.isOneWay : springier > 0;
   }
 
   private restAgainst(edge: Edge): void {
