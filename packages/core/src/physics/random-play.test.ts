@@ -6,7 +6,7 @@ import { runTrial, Tally } from './testing/trial.ts';
 // Rooms that once showed a fault.
 const KNOWN = [
   191, 203, 300, 360, 365, 419, 885, 1080, 1092, 1226, 1281, 1426, 1444, 1502, 1637, 1869, 1901, 2118, 3054, 8838,
-  10387, 14234, 15079,
+  10387, 14234, 15079, 26534,
 ];
 
 test('random play in random rooms keeps every promise', () => {

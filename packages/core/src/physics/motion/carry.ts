@@ -98,9 +98,9 @@ function react(body: Body, platform: Platform): void {
   const { position, previous, box } = platform;
   const closing = localY(frame, position.x - previous.x, position.y - previous.y) * scene.tickRate - body.riseSpeed;
   const isOnFloor = (body.flags & Flag.ON_FLOOR) !== 0;
-  if (up === 0 || (closing < 0 && !isOnFloor)) return;
+  if (up === 0 || (closing < -TOLERANCE && !isOnFloor)) return;
   if (!isOnFloor) {
-    body.landingSpeed = closing;
+    body.landingSpeed = Math.max(closing, 0);
     body.riseSpeed = 0;
   }
   const { footing } = scene.mover;
