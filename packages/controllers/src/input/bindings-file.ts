@@ -1,7 +1,7 @@
 import { SurefootError } from '@surefoot/core';
 import { readStored, type Stored } from '../stored/read-stored.ts';
-import { type Bindings, type BindingTable, checkBindings, PARTS, slotOf, subject } from './bindings.ts';
-import { kindOf } from './control-names.ts';
+import { type Bindings, checkBindings, slotOf, subject } from './bindings.ts';
+import { entriesOf, kindOf } from './control-names.ts';
 import type { InputController } from './input-controller.ts';
 
 const VERSION = 1;
@@ -19,17 +19,17 @@ export function loadBindings(input: InputController, file: Stored): void {
   const { bindings } = readStored(file, 'bindings', VERSION);
   if (bindings === undefined) throw new SurefootError('The bindings file is damaged: it has no "bindings".');
   const loaded = checkBindings(bindings as Bindings);
-  // A device of the game's own has controls that only its defaults name.
-  const own = input.devices.flatMap(({ defaults }) => Object.values(checkBindings(defaults)).flatMap(entriesOf));
-  const table = { ...input.bindings, ...loaded };
+  const current = input.bindings;
+  const inUse = Object.values(current)
+    .flatMap(entriesOf)
+    .filter((entry) => !slotOf(current, entry));
+  const table = { ...current, ...loaded };
+  const isKnown = (entry: string): boolean =>
+    inUse.includes(entry) || !!(slotOf(table, entry) ?? kindOf(entry, input.devices));
   for (const [name, binding] of Object.entries(loaded)) {
-    const stray = entriesOf(binding).find((entry) => !kindOf(entry) && !slotOf(table, entry) && !own.includes(entry));
+    const stray = entriesOf(binding).find((entry) => !isKnown(entry));
     if (stray !== undefined)
       throw new SurefootError(`${subject(name)}: no device has a control ${JSON.stringify(stray)}.`);
   }
   input.setBindings(loaded);
-}
-
-function entriesOf(binding: BindingTable[string]): string[] {
-  return PARTS.flatMap((part) => binding[part] ?? []);
 }

@@ -112,3 +112,7 @@ export function joinBindings(tables: readonly BindingTable[]): BindingTable {
 export function subject(name: string): string {
   return `Binding ${JSON.stringify(name)}`;
 }
+
+export function unknownBinding(table: BindingTable, name: string): SurefootError {
+  return new SurefootError(`${subject(name)} does not exist. The bindings are: ${Object.keys(table).join(', ')}.`);
+}

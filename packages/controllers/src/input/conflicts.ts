@@ -8,7 +8,10 @@ export interface Conflict {
   readonly bindings: readonly string[];
 }
 
-/** A chord, a hold and a plain press of one control can be told apart, and a reference to a binding is shared on purpose. */
+/**
+ * The controls that set off several bindings in the same way. A chord, a hold and a plain press of one control can be
+ * told apart, and a reference to a binding is shared on purpose, so those are none.
+ */
 export function findConflicts({ bindings: table }: InputController): Conflict[] {
   const uses = new Map<string, { control: string; bindings: string[] }>();
   for (const [name, binding] of Object.entries(table)) {

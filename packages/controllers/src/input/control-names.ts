@@ -1,9 +1,22 @@
+import { type Binding, checkBindings, PARTS } from './bindings.ts';
+import type { Device } from './device.ts';
 import { PAD_BUTTONS } from './pad-layout.ts';
 
 const WAY = '(Left|Right|Up|Down)';
 
-/** The kind of device that has a control, or undefined for a name that none has. */
-export function kindOf(control: string): string | undefined {
+/** The kind of device that has a control, or undefined. A device of the game's own has those that its defaults name. */
+export function kindOf(control: string, devices: readonly Device[]): string | undefined {
+  const hasIt = ({ defaults }: Device): boolean =>
+    Object.values(checkBindings(defaults)).flatMap(entriesOf).includes(control);
+  return builtInKindOf(control) ?? devices.find(hasIt)?.kind;
+}
+
+/** Every control and reference that a binding names. */
+export function entriesOf(binding: Binding): string[] {
+  return PARTS.flatMap((part) => binding[part] ?? []);
+}
+
+function builtInKindOf(control: string): string | undefined {
   const patterns = {
     gamepad: [...PAD_BUTTONS, `(Left|Right)Stick${WAY}`, 'PadButton\\d+', 'PadAxis\\d+[+-]'],
     mouse: ['Mouse\\d', `MouseMove${WAY}`, 'Wheel(Up|Down)'],

@@ -2,7 +2,7 @@ import { parseOptions } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { AnalogueSink } from './analogue-sink.ts';
 import type { Bindings } from './bindings.ts';
-import { type Device, type DeviceSink, onInterruption } from './device.ts';
+import { checkUnopened, type Device, type DeviceSink, onInterruption } from './device.ts';
 import { PadLayout } from './pad-layout.ts';
 
 /** What a GamepadDevice takes. */
@@ -47,14 +47,13 @@ export class GamepadDevice implements Device {
     fire: ['PadRightTrigger'],
     reload: ['PadNorth'],
   };
-  /** The pad that it read on the last tick, or null while there is none. */
-  pad: Gamepad | null = null;
   readonly #deadZone: number;
   readonly #window: NonNullable<GamepadOptions['window']>;
   /** The devices of the other local players. */
   #rivals: readonly GamepadDevice[] = [];
   #sink: AnalogueSink | undefined;
   #layout: PadLayout | undefined;
+  #pad: Gamepad | null = null;
   #slot = -1;
   /** For each slot, whether a button was down on the last tick. */
   readonly #wasPressed: boolean[] = [];
@@ -79,12 +78,18 @@ export class GamepadDevice implements Device {
     return devices;
   }
 
+  /** The pad that it read on the last tick, or null while there is none. */
+  get pad(): Gamepad | null {
+    return this.#pad;
+  }
+
   open(sink: DeviceSink): void {
+    checkUnopened('gamepad', this.#sink);
     this.#sink = new AnalogueSink(sink);
     if (!this.#window.addEventListener) return;
     const view = this.#window as EventTarget;
     onInterruption(sink, view, () => {
-      this.#frozenAt = this.pad?.timestamp ?? null;
+      this.#frozenAt = this.#pad?.timestamp ?? null;
       this.#letGo();
     });
     sink.listen(view, 'focus', () => {
@@ -100,11 +105,11 @@ export class GamepadDevice implements Device {
     if (!sink) return;
     const pads = this.#pads();
     const own = pads[this.#slot];
-    if (this.pad && !(own?.connected && own.id === this.pad.id)) this.#take(-1, null);
+    if (this.#pad && !(own?.connected && own.id === this.#pad.id)) this.#take(-1, null);
     this.#choose(pads);
-    this.pad = pads[this.#slot] ?? null;
-    if (!this.pad || this.pad.timestamp === this.#frozenAt) return;
-    this.#layout?.read(this.pad, sink, this.#deadZone);
+    this.#pad = pads[this.#slot] ?? null;
+    if (!this.#pad || this.#pad.timestamp === this.#frozenAt) return;
+    this.#layout?.read(this.#pad, sink, this.#deadZone);
     sink.isQuiet = false;
   }
 
@@ -122,7 +127,7 @@ export class GamepadDevice implements Device {
       seconds: z._default(z.number().check(z.gte(0), z.lte(5)), 0.15),
     });
     const { strong, weak, seconds } = parseOptions('rumble', schema, options);
-    const motor = this.pad?.vibrationActuator;
+    const motor = this.#pad?.vibrationActuator;
     if (!motor?.playEffect) return false;
     const effect = { duration: Math.round(seconds * 1000), strongMagnitude: strong, weakMagnitude: weak };
     // A hidden page or an unplugged pad rejects it, and a game can do nothing about either.
@@ -145,7 +150,7 @@ export class GamepadDevice implements Device {
       const isPressed = !!pad && hasPress(pad);
       const wantsTurn = isPressed && !this.#wasPressed[slot] && this.#rivals.length === 0;
       this.#wasPressed[slot] = isPressed;
-      if (pad?.connected && slot !== this.#slot && (!this.pad || wantsTurn) && this.#isFree(slot))
+      if (pad?.connected && slot !== this.#slot && (!this.#pad || wantsTurn) && this.#isFree(slot))
         this.#take(slot, pad);
     }
   }
@@ -157,7 +162,7 @@ export class GamepadDevice implements Device {
 
   #take(slot: number, pad: Gamepad | null): void {
     this.#slot = slot;
-    this.pad = pad;
+    this.#pad = pad;
     this.#layout = pad ? new PadLayout(pad) : undefined;
     this.#frozenAt = null;
     this.#letGo();

@@ -1,4 +1,4 @@
-import type { AnyCharacter, ControlLink, Controller, Simulation } from '@surefoot/core';
+import { type AnyCharacter, type ControlLink, type Controller, type Simulation, SurefootError } from '@surefoot/core';
 import { type Binding, type Bindings, type BindingTable, checkBindings, joinBindings } from './bindings.ts';
 import { ControlBoard } from './control-board.ts';
 import type { Device } from './device.ts';
@@ -6,12 +6,14 @@ import { Gesture } from './gesture.ts';
 import { type Declined, sendRequests } from './send-requests.ts';
 
 /** Turns one player's devices into requests. `bindings` replace the devices' defaults of the same name. */
-export class InputController implements Controller<Declined> {
+export class InputController implements Controller {
   readonly name: string;
   readonly external = true;
+  /** @internal */
   readonly memory: Declined = {};
+  /** In the order given. */
   readonly devices: readonly Device[];
-  /** The device that was used last, to choose prompts by. */
+  /** The device that was used last, to choose prompts by. Set it when a menu of yours has taken a press. */
   lastDevice: Device | undefined;
   /** False for a menu or a cutscene: it lets go of everything, and leaves events to the page. */
   isEnabled = true;
@@ -21,6 +23,8 @@ export class InputController implements Controller<Declined> {
   readonly #defaults: BindingTable;
   readonly #optional: ReadonlySet<string>;
   readonly #undo: (() => void)[] = [];
+  readonly #knownWorlds = new WeakSet<Simulation>();
+  #world: Simulation | undefined;
   #table: BindingTable = {};
   #gestures: Gesture[] = [];
   #gestures3d: Gesture[] = [];
@@ -28,6 +32,9 @@ export class InputController implements Controller<Declined> {
   #retired: string[] = [];
 
   constructor(devices: readonly Device[], bindings: Bindings = {}) {
+    if (!Array.isArray(devices) || !devices.every((device) => device?.open)) {
+      throw new SurefootError('An InputController needs a list of devices.');
+    }
     this.devices = [...devices];
     this.name = devices.length === 1 ? devices[0].kind : 'player';
     this.lastDevice = devices[0];
@@ -36,7 +43,12 @@ export class InputController implements Controller<Declined> {
     this.#defaults = defaults;
     this.setBindings(bindings);
     this.#defaults = this.#table;
-    for (const device of devices) this.#open(device);
+    try {
+      for (const device of devices) this.#open(device);
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   /** A copy of the bindings in force. */
@@ -58,16 +70,18 @@ export class InputController implements Controller<Declined> {
     this.#table = table;
   }
 
-  poll({ dt, isResimulating }: Pick<Simulation, 'dt' | 'isResimulating'>): void {
+  poll(world: Simulation): void {
+    const { dt, isResimulating } = world;
     // A tick that is run again must not use up a press that is meant for the next new one.
     if (isResimulating) return;
+    if (world !== this.#world) this.#enter(world);
     for (const device of this.devices) device.poll?.(dt);
     if (!this.isEnabled) this.#board.release();
     this.#board.latch();
     for (const gesture of this.#gestures) gesture.read(dt);
   }
 
-  control({ actions, body, world }: AnyCharacter, { memory }: Pick<ControlLink<Declined>, 'memory'>): void {
+  control({ actions, body, world }: AnyCharacter, { memory }: ControlLink): void {
     if (world.isResimulating) return;
     for (const request of this.#retired) if (actions.isHeld(request, this)) actions.stop(request, this);
     sendRequests('z' in body.position ? this.#gestures3d : this.#gestures, this.#optional, actions, memory, this);
@@ -81,16 +95,26 @@ export class InputController implements Controller<Declined> {
     for (const undo of this.#undo.splice(0)) undo();
   }
 
+  /** One tick uses up a press, so worlds that took turns would each miss some. Moving on to a new world is fine. */
+  #enter(world: Simulation): void {
+    if (this.#knownWorlds.has(world) && this.#world?.controllersOf().includes(this)) {
+      throw new SurefootError(
+        `Controller "${this.name}" is connected to two running worlds. Disconnect one, or give each its own.`,
+      );
+    }
+    this.#knownWorlds.add(world);
+    this.#world = world;
+  }
+
   #open(device: Device): void {
-    this.#undo.push(() => device.close?.());
     device.open({
       set: (name, value, isPress) => {
-        const control = this.#board.get(name);
         if (isPress) this.lastDevice = device;
         if (this.intercept && value > 0) {
           if (isPress) this.intercept(name);
           return;
         }
+        const control = this.#board.get(name);
         control.device = device;
         control.live = this.isEnabled ? value : 0;
         if (isPress) control.pending = control.live;
@@ -104,5 +128,6 @@ export class InputController implements Controller<Declined> {
         this.#undo.push(() => target?.removeEventListener(type, listener as EventListener, options));
       },
     });
+    this.#undo.push(() => device.close?.());
   }
 }

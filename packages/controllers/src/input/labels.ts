@@ -1,5 +1,6 @@
-import { SurefootError } from '@surefoot/core';
-import { type BindingTable, type Controls, expand, isAxis, slotOf, subject } from './bindings.ts';
+import { parseOptions } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { type Binding, type Controls, expand, isAxis, slotOf, unknownBinding } from './bindings.ts';
 import { kindOf } from './control-names.ts';
 import type { Device } from './device.ts';
 import type { GamepadDevice } from './gamepad.ts';
@@ -51,12 +52,14 @@ const PRINTS = [
  * It is empty when the device has no control for it.
  */
 export function labelOf(input: InputController, name: string, options: LabelOptions = {}): string {
+  const anything = z.optional(z.unknown());
+  parseOptions('labelOf', z.strictObject({ device: anything, layout: anything }), options);
   const { device = input.lastDevice, layout } = options;
   const table = input.bindings;
   const kinds = [device?.kind, ...(/keyboard|mouse/.test(device?.kind ?? '') ? ['keyboard', 'mouse'] : [])];
   const first = (entries?: Controls): string => {
     const controls = expand(table, entries, [name]);
-    const control = kinds.map((kind) => controls.find((each) => kindOf(each) === kind)).find(Boolean);
+    const control = kinds.map((kind) => controls.find((each) => kindOf(each, input.devices) === kind)).find(Boolean);
     return control ? layout?.get(control)?.trim().toUpperCase() || printOn(control, device) : '';
   };
   if (Object.hasOwn(table, name)) return describe(table[name], first);
@@ -64,11 +67,7 @@ export function labelOf(input: InputController, name: string, options: LabelOpti
   throw unknownBinding(table, name);
 }
 
-export function unknownBinding(table: BindingTable, name: string): SurefootError {
-  return new SurefootError(`${subject(name)} does not exist. The bindings are: ${Object.keys(table).join(', ')}.`);
-}
-
-function describe(binding: BindingTable[string], first: (entries?: Controls) => string): string {
+function describe(binding: Binding, first: (entries?: Controls) => string): string {
   const main = isAxis(binding)
     ? axisLabel([binding.up, binding.left, binding.down, binding.right].map(first))
     : first(binding.press);

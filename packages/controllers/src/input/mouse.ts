@@ -1,7 +1,7 @@
 import { parseOptions, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
 import type { Bindings } from './bindings.ts';
-import { type Device, type DeviceSink, onInterruption } from './device.ts';
+import { checkUnopened, type Device, type DeviceSink, onInterruption } from './device.ts';
 import { PointerSpeed } from './pointer-speed.ts';
 
 /** What a MouseDevice takes. */
@@ -53,10 +53,11 @@ export class MouseDevice implements Device {
 
   set pointerLock(isWanted: boolean) {
     this.#pointerLock = isWanted;
-    if (!isWanted && this.#isLocked()) this.#target.ownerDocument.exitPointerLock();
+    if (!isWanted) this.#unlock();
   }
 
   open(sink: DeviceSink): void {
+    checkUnopened('mouse', this.#sink);
     this.#sink = sink;
     const target = this.#target;
     const release = (): void => {
@@ -87,7 +88,8 @@ export class MouseDevice implements Device {
   }
 
   close(): void {
-    this.pointerLock = false;
+    this.#unlock();
+    this.#sink = undefined;
   }
 
   #press(event: MouseEvent, sink: DeviceSink): void {
@@ -118,6 +120,10 @@ export class MouseDevice implements Device {
 
   #uses(button: number, sink: DeviceSink): boolean {
     return sink.isBound(`Mouse${button}`) || (button === this.#dragButton && sink.isBound('MouseMoveLeft'));
+  }
+
+  #unlock(): void {
+    if (this.#isLocked()) this.#target.ownerDocument.exitPointerLock();
   }
 
   #isLocked(): boolean {

@@ -1,9 +1,9 @@
-import { SurefootError } from '@surefoot/core';
-import { expand, isAxis, slotOf, subject } from './bindings.ts';
+import { parseOptions, SurefootError } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { expand, isAxis, slotOf, subject, unknownBinding } from './bindings.ts';
 import { type Conflict, findConflicts } from './conflicts.ts';
 import { kindOf } from './control-names.ts';
 import type { InputController } from './input-controller.ts';
-import { unknownBinding } from './labels.ts';
 
 /** What `rebind` takes. */
 export interface RebindOptions {
@@ -15,6 +15,7 @@ export interface RebindOptions {
 
 /** The control that was chosen, and the clashes that it has now. */
 export interface Rebound {
+  /** Such as 'KeyP'. */
   readonly control: string;
   readonly conflicts: readonly Conflict[];
 }
@@ -31,6 +32,7 @@ export async function rebind(
   name: string,
   options: RebindOptions = {},
 ): Promise<Rebound | null> {
+  parseOptions('rebind', z.strictObject({ add: z.optional(z.boolean()), signal: z.optional(z.unknown()) }), options);
   const before = input.bindings;
   const slot = slotOf(before, name);
   if (!slot) {
@@ -44,7 +46,7 @@ export async function rebind(
   const old = table[owner]?.[part];
   const kept = options.add
     ? (old ?? [])
-    : expand(table, old, [owner]).filter((each) => kindOf(each) !== kindOf(control));
+    : expand(table, old, [owner]).filter((each) => kindOf(each, input.devices) !== kindOf(control, input.devices));
   input.setBindings({ ...table, [owner]: { ...table[owner], [part]: [...new Set([...kept, control])] } });
   return { control, conflicts: findConflicts(input).filter((conflict) => conflict.control === control) };
 }
@@ -68,7 +70,7 @@ function nextPress(input: InputController, signal: AbortSignal | undefined): Pro
     input.intercept = () => {};
     poll();
     input.intercept = (control) => {
-      if (control === null || kindOf(control)) finish(control);
+      if (control === null || kindOf(control, input.devices)) finish(control);
     };
     const timer = setInterval(poll, POLL_EVERY * 1000);
     signal?.addEventListener('abort', cancel);

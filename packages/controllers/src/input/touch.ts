@@ -2,7 +2,7 @@ import { parseOptions, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { AnalogueSink, stickNames } from './analogue-sink.ts';
 import type { Bindings } from './bindings.ts';
-import { type Device, type DeviceSink, onInterruption } from './device.ts';
+import { checkUnopened, type Device, type DeviceSink, onInterruption } from './device.ts';
 import { PointerSpeed } from './pointer-speed.ts';
 import { drawTouchControls, type TouchView } from './touch-view.ts';
 
@@ -27,7 +27,7 @@ const DRAG_GAIN = 2;
 export class TouchDevice implements Device {
   readonly kind = 'touch';
   readonly defaults: Bindings;
-  /** The text on the buttons 'Touch0', 'Touch1' and so on. */
+  /** @internal The text on the buttons 'Touch0', 'Touch1' and so on. */
   readonly labels: readonly string[];
   readonly #host: HTMLElement;
   readonly #options: { readonly show: string; readonly deadZone: number; readonly look: boolean };
@@ -61,6 +61,7 @@ export class TouchDevice implements Device {
   }
 
   open(sink: DeviceSink): void {
+    checkUnopened('touch screen', this.#sink);
     const view = drawTouchControls(this.#host, this.labels);
     this.#view = view;
     this.#sink = sink;
@@ -94,12 +95,7 @@ export class TouchDevice implements Device {
     }) as Window;
     // A long press would open a menu.
     sink.listen(view.root, 'contextmenu', (event) => event.preventDefault());
-    const isWanted = this.#options.show === 'always' || window.matchMedia('(pointer: coarse)').matches;
-    view.root.style.display = isWanted ? '' : 'none';
-    const reveal = ({ pointerType }: PointerEvent): void => {
-      if (pointerType === 'touch') view.root.style.display = '';
-    };
-    sink.listen(window, 'pointerdown', reveal, true);
+    this.#showWhenUsed(sink, window, view);
   }
 
   poll(dt: number): void {
@@ -109,6 +105,21 @@ export class TouchDevice implements Device {
 
   close(): void {
     this.#view?.root.remove();
+    this.#sink = undefined;
+  }
+
+  #showWhenUsed(sink: DeviceSink, window: Window, { root }: TouchView): void {
+    const use = (): void => {
+      root.style.display = '';
+      // A press with no travel makes this the last device, and sets off no binding.
+      sink.set('TouchScreen', 0, true);
+    };
+    if (window.matchMedia('(pointer: coarse)').matches) use();
+    else if (this.#options.show === 'auto') root.style.display = 'none';
+    // A tap ends in imitated mouse events and then a click, which takes the turn back from the mouse.
+    for (const type of ['pointerdown', 'click']) {
+      sink.listen(window, type, ({ pointerType }: PointerEvent) => pointerType === 'touch' && use(), true);
+    }
   }
 }
 
