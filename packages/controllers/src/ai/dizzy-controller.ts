@@ -19,8 +19,9 @@ interface DizzyMemory {
 }
 
 /** An effector: connected beside another controller, it adds a stagger to that one's 'move'. In 2D or 3D. */
-export class DizzyController implements Controller<DizzyMemory, AnyCharacter> {
+export class DizzyController implements Controller {
   readonly name: string = 'dizzy';
+  /** @internal */
   readonly memory: DizzyMemory = { ticks: 0, nextLurch: 0, side: 0 };
   readonly #settings: { strength: number; interval: number; duration?: number };
 
@@ -33,7 +34,8 @@ export class DizzyController implements Controller<DizzyMemory, AnyCharacter> {
     this.#settings = parseOptions('DizzyController', schema, options);
   }
 
-  control(character: AnyCharacter, { memory, random }: ControlLink<DizzyMemory>): void {
+  control(character: AnyCharacter, link: ControlLink): void {
+    const { memory, random }: ControlLink<DizzyMemory> = link;
     const { actions, body, world } = character;
     const { strength, interval, duration = Infinity } = this.#settings;
     if (memory.ticks * world.dt >= duration) world.disconnect(this, character);

@@ -1,18 +1,24 @@
-import { type Character, type ControlLink, type Controller, parseOptions } from '@surefoot/core';
+import { type Character, type ControlLink, type Controller, parseOptions, type World } from '@surefoot/core';
+import { checkFlatWorld } from './flat-world.ts';
 import { feelBrakes } from './footing.ts';
-import { Patrol, type PatrolMemory, type PatrolOptions, patrolSchema } from './patrol.ts';
+import { newPatrolMemory, Patrol, type PatrolMemory, type PatrolOptions, patrolSchema } from './patrol.ts';
 
 /** Walks any number of characters to and fro with 'move' requests, and turns them at walls and edges. */
-export class PatrolController implements Controller<PatrolMemory, Character> {
+export class PatrolController implements Controller {
   readonly name: string = 'patrol';
-  readonly memory: PatrolMemory = { direction: 0, waiting: 0, grip: 0, lastSpeed: 0, lastFriction: 0 };
+  /** @internal */
+  readonly memory: PatrolMemory = newPatrolMemory();
   readonly #patrol: Patrol;
 
   constructor(options?: PatrolOptions) {
     this.#patrol = new Patrol(parseOptions('PatrolController', patrolSchema(), options), this);
   }
 
-  control(character: Character, { memory }: ControlLink<PatrolMemory>): void {
+  poll(world: World): void {
+    checkFlatWorld('PatrolController', world);
+  }
+
+  control(character: Character, { memory }: ControlLink): void {
     feelBrakes(memory, character.body, character.world.dt);
     this.#patrol.walk(character, memory);
   }

@@ -21,6 +21,10 @@ export interface PatrolMemory extends Brakes {
   waiting: number;
 }
 
+export function newPatrolMemory(): PatrolMemory {
+  return { direction: 0, waiting: 0, grip: 0, lastSpeed: 0, lastFriction: 0 };
+}
+
 export type PatrolSettings = Required<Omit<PatrolOptions, 'direction'>> & Pick<PatrolOptions, 'direction'>;
 
 export function patrolSchema(): z.ZodMiniType<PatrolSettings, PatrolOptions> {

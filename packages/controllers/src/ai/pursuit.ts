@@ -1,7 +1,15 @@
-import { type Character, type ControlLink, type Controller, parseOptions } from '@surefoot/core';
+import { type Character, type ControlLink, type Controller, parseOptions, type World } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { checkFlatWorld } from './flat-world.ts';
 import { feelBrakes, isEdgeAhead, lookDistance } from './footing.ts';
-import { Patrol, type PatrolMemory, type PatrolOptions, type PatrolSettings, patrolSchema } from './patrol.ts';
+import {
+  newPatrolMemory,
+  Patrol,
+  type PatrolMemory,
+  type PatrolOptions,
+  type PatrolSettings,
+  patrolSchema,
+} from './patrol.ts';
 import { squaredDistance, type Targets, targetsSchema } from './targets.ts';
 
 /** What a ChaseController and a FleeController take. */
@@ -39,15 +47,19 @@ const NEAR = 0.3;
 const SWEEP = 64;
 
 /** Noticing a target and running in a straight line, toward it or away. */
-export class Pursuit implements Controller<PatrolMemory, Character> {
+export class Pursuit implements Controller {
   readonly name: string;
+  /** @internal */
   readonly state: { targets: number[]; sightings: Record<number, Sighting> };
-  readonly memory: PatrolMemory = { direction: 0, waiting: 0, grip: 0, lastSpeed: 0, lastFriction: 0 };
+  /** @internal */
+  readonly memory: PatrolMemory = newPatrolMemory();
   readonly #settings: Settings;
+  readonly #title: string;
   readonly #sign: number;
   readonly #patrol: Patrol | undefined;
   readonly #stick = { x: 0, y: 0 };
 
+  /** @internal */
   constructor(name: 'chase' | 'flee', options: PursuitOptions) {
     const schema = z.strictObject({
       target: targetsSchema(),
@@ -61,11 +73,13 @@ export class Pursuit implements Controller<PatrolMemory, Character> {
     });
     this.name = name;
     this.#sign = name === 'chase' ? 1 : -1;
-    this.#settings = parseOptions(name === 'chase' ? 'ChaseController' : 'FleeController', schema, options);
+    this.#title = name === 'chase' ? 'ChaseController' : 'FleeController';
+    this.#settings = parseOptions(this.#title, schema, options);
     this.state = { targets: this.#settings.target, sightings: {} };
     this.#patrol = this.#settings.patrol && new Patrol(this.#settings.patrol, this);
   }
 
+  /** Looks out for other characters from now on. Snapshots keep the choice. */
   setTarget(target: Targets): void {
     this.state.targets = parseOptions('setTarget', targetsSchema(), target);
   }
@@ -75,13 +89,14 @@ export class Pursuit implements Controller<PatrolMemory, Character> {
     return this.state.sightings[id]?.until >= world.tick;
   }
 
-  poll(world: Character['world']): void {
+  poll(world: World): void {
+    checkFlatWorld(this.#title, world);
     const { sightings } = this.state;
     if (world.tick % SWEEP !== 0) return;
     for (const id in sightings) if (!world.character(Number(id))) delete sightings[id];
   }
 
-  control(character: Character, { memory }: ControlLink<PatrolMemory>): void {
+  control(character: Character, { memory }: ControlLink): void {
     const { actions, body, world, id } = character;
     const { sightings } = this.state;
     feelBrakes(memory, body, world.dt);

@@ -15,7 +15,9 @@ type Seconds = number | readonly [number, number];
 export interface RoutineStep {
   /** A request to make. It stays held until a `stop`, or the routine's end. */
   readonly play?: string;
+  /** Sent with `play`. */
   readonly params?: Readonly<Record<string, unknown>>;
+  /** A request to let go of. */
   readonly stop?: string;
   /** Seconds until the next step, or the least and the most. Without it, the next step comes in the same tick. */
   readonly wait?: Seconds;
@@ -46,8 +48,9 @@ interface RoutineMemory {
 }
 
 /** Idles, picks a routine at random by weight, plays it, and starts over. In 2D or 3D; the luck is the world's seed. */
-export class RoutineController implements Controller<RoutineMemory, AnyCharacter> {
+export class RoutineController implements Controller {
   readonly name: string = 'routine';
+  /** @internal */
   readonly memory: RoutineMemory = { routine: -1, step: 0, waiting: -1 };
   readonly #routines: readonly (Routine & { weight: number })[];
   readonly #idle: Seconds;
@@ -76,7 +79,8 @@ export class RoutineController implements Controller<RoutineMemory, AnyCharacter
     this.#idle = idle;
   }
 
-  control(character: AnyCharacter, { memory, random }: ControlLink<RoutineMemory>): void {
+  control(character: AnyCharacter, link: ControlLink): void {
+    const { memory, random }: ControlLink<RoutineMemory> = link;
     const { actions, world } = character;
     if (memory.waiting < 0) memory.waiting = ticksOf(this.#idle, random, world.tickRate);
     else if (memory.waiting > 0) memory.waiting--;

@@ -1,4 +1,5 @@
 import { platformerRig } from '@surefoot/actions';
+import { Simulation } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
 import {
   ChaseController,
@@ -40,6 +41,14 @@ describe('waking', () => {
     run(120);
     expect(npc.body.position.x).toBeCloseTo(55.4, 0);
     expect([npc.body.velocity.x, far.body.position.x]).toEqual([0, 90]);
+  });
+
+  test('says so when it comes too late', () => {
+    const { world, npc, run } = scene(FIELD);
+    const path = new PathController();
+    world.connect(path, npc);
+    wakeWhenNear(path, { target: npc });
+    expect(() => run(1)).toThrow('must be called before world.connect');
   });
 
   test('refuses a sleep range inside the waking one', () => {
@@ -124,4 +133,13 @@ test('a world full of AI goes on to the same hash after a restore into a fresh o
     second.run(47);
     expect(second.world.hash()).toBe(first.world.hash());
   }
+});
+
+test.each([
+  ['PatrolController', new PatrolController()],
+  ['ChaseController', new ChaseController({ target: [] })],
+  ['FleeController', new FleeController({ target: [] })],
+  ['PathController', new PathController()],
+])('a %s in a world without tiles says that it needs a 2D one', (name, controller) => {
+  expect(() => controller.poll(new Simulation({ kind: '3d' }))).toThrow(`${name} needs a 2D world.`);
 });

@@ -32,6 +32,7 @@ export function wakeWhenNear<C extends Controller>(controller: C, options: WakeO
 
   function control(character: AnyCharacter, link: ControlLink): void {
     const { memory } = link;
+    if (!memory) throw new SurefootError('wakeWhenNear must be called before world.connect.');
     const limit = memory.isTargetNear ? sleepRange : range;
     let isNear = limit === Infinity;
     for (let i = 0; i < ids.length && !isNear; i++) {

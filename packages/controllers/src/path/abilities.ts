@@ -1,4 +1,4 @@
-import { boxShape, Level, type Rig, type Shape, SurefootError } from '@surefoot/core';
+import { boxShape, Level, type Rig, type Shape, SurefootError, type Vec2 } from '@surefoot/core';
 import { airJumps, DROP, FALL, guesses, JUMPS, WALL_JUMPS } from './repertoire.ts';
 import { Scratch } from './scratch.ts';
 import type { PathScript } from './script.ts';
@@ -143,15 +143,15 @@ function measureMove(scratch: Scratch, gait: Gait, script: PathScript, from?: Pl
   };
   scratch.begin(start, gait);
   scratch.character.actions.events.on('played', count);
-  scratch.onTick = ({ x, y }) => {
+  const note = ({ x, y }: Vec2): void => {
     rise = Math.max(rise, y - GROUND);
     const top = Math.min(y - GROUND + DEEPEST + 1, across.length - 1);
     for (let i = 0; i <= top; i++) across[i] = Math.min(Math.max(across[i], x - left), FARTHEST);
   };
   try {
-    scratch.fly({ ...script, direction: 1, aim: at(left + 2 * FARTHEST, from ? HIGHEST_WALL : 0) }, gait);
+    const aim = at(left + 2 * FARTHEST, from ? HIGHEST_WALL : 0);
+    scratch.watch(note, () => scratch.fly({ ...script, direction: 1, aim }, gait));
   } finally {
-    scratch.onTick = null;
     scratch.character.actions.events.off('played', count);
   }
   if (played < script.steps.filter(({ press }) => press).length) return [];

@@ -26,9 +26,8 @@ export interface Flight {
 
 export type FlightStatus = 'flying' | 'landed' | 'failed';
 
-/** Seconds. */
+/** Seconds that a launch may take, and that it may go without moving or leaving the floor. */
 const LONGEST_FLIGHT = 8;
-
 const LONGEST_STALL = 0.6;
 
 /** A launch with no steps is a fall that is under way already. */

@@ -8,7 +8,9 @@ import { PATCH, type Survey } from './survey.ts';
 
 /** A line to draw over the level. */
 export interface Gizmo {
-  readonly points: Vec2[];
+  /** In tiles. */
+  readonly points: readonly Vec2[];
+  /** As in CSS. */
   readonly color: string;
   /** What it is, so that each kind can be switched off. */
   readonly kind: string;
@@ -50,12 +52,10 @@ function arcOf(survey: Survey, from: Place, to: Place, launch: Launch): Vec2[] {
   const known = arcs.get(launch);
   if (known) return known;
   const points = [lifted(from)];
-  scratch.onTick = (position) => void (scratch.ticks % 3 === 0 && points.push(lifted(position)));
-  try {
-    survey.tryLaunch(from, launch);
-  } finally {
-    scratch.onTick = null;
-  }
+  const note = (position: Vec2): void => {
+    if (scratch.ticks % 3 === 0) points.push(lifted(position));
+  };
+  scratch.watch(note, () => survey.tryLaunch(from, launch));
   points.push(lifted(to));
   arcs.set(launch, points);
   return points;

@@ -363,3 +363,16 @@ test('draws its graph and its route, and that changes nothing', () => {
   expect(gizmos.at(-1)?.points.at(-1)).toEqual({ x: 10.5, y: expect.closeTo(4, 0) });
   expect(drawn.world.hash()).toBe(plain.world.hash());
 });
+
+test('a follower that is given its order again in every tick still keeps its distance', () => {
+  const { world, npc, run } = scene(`
+    ................
+    .@..............
+    ################`);
+  const leader = world.spawn(platformerRig(), { x: 13.5, y: 1 });
+  const path = new PathController();
+  world.connect(path, npc);
+  run(240, () => path.follow(leader, { distance: 4 }));
+  expect(path.status).toBe('arrived');
+  expect(leader.body.position.x - npc.body.position.x).toBeGreaterThan(3);
+});

@@ -1,10 +1,12 @@
-import { type Character, type Controller, LIMITS, parseOptions, SurefootError, type Vec2, World } from '@surefoot/core';
+import { type Character, type Controller, parseOptions, type Vec2, type World } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { checkFlatWorld } from '../ai/flat-world.ts';
 import { abandon, drive } from './driver.ts';
 import { type Gizmo, graphGizmos, routeGizmos } from './gizmos.ts';
 import { leaderGoal, renewedGoal } from './goal.ts';
 import { type Mirror, mirrorOf } from './mirror.ts';
 import { type Allowance, type Progress, plan } from './planner.ts';
+import { readPoint } from './point.ts';
 import { type PathScript, scriptsSchema } from './script.ts';
 import { Stick, steer } from './steering.ts';
 import { newTrip, type PathStatus, type Trip } from './trip.ts';
@@ -35,8 +37,9 @@ const LONGEST_LOST = 10;
 const GLANCE = 4;
 
 /** Takes characters to any place that their rigs can reach, by walking, jumping, dropping, climbing and swimming. */
-export class PathController implements Controller<undefined, Character> {
+export class PathController implements Controller {
   readonly name: string = 'path';
+  /** @internal */
   readonly state: PathState = { goal: null, leader: null, distance: 0, trips: {}, progress: {} };
   readonly #scripts: readonly PathScript[];
   readonly #workPerTick: number;
@@ -57,23 +60,25 @@ export class PathController implements Controller<undefined, Character> {
     return (['moving', 'unreachable', 'arrived'] as const).find((status) => all.includes(status)) ?? this.#firstStatus;
   }
 
+  /** How one member of a squad is getting on. */
   statusOf(character: { readonly id: number }): PathStatus {
     return this.state.trips[character.id]?.status ?? this.#firstStatus;
   }
 
   /** Sends its characters to a point where feet can be, or one a little above a floor. A jump under way is finished first. */
   goTo(point: Vec2): void {
-    const coordinate = z.number().check(z.gte(-LIMITS.coordinate), z.lte(LIMITS.coordinate));
-    const goal = parseOptions('goTo', z.object({ x: coordinate, y: coordinate }), point);
+    const goal = readPoint('goTo', point);
     const isSame = goal.x === this.state.goal?.x && goal.y === this.state.goal.y;
     if (!isSame || this.status === 'unreachable') this.#order(goal, null, 0);
   }
 
-  /** Keeps its characters within `distance` tiles of another. They have 'arrived' for as long as they are. */
+  /** Keeps its characters within `distance` tiles of another (1.5 by default). They have 'arrived' for as long as they are. */
   follow(leader: { readonly id: number }, options?: { readonly distance?: number }): void {
     const { id } = parseOptions('follow needs a character', z.object({ id: z.int() }), leader);
     const schema = z.strictObject({ distance: z._default(z.number().check(z.gte(0)), 1.5) });
-    this.#order(null, id, parseOptions('follow', schema, options).distance);
+    const { distance } = parseOptions('follow', schema, options);
+    const isSame = id === this.state.leader && distance === this.state.distance;
+    if (!isSame || this.status === 'unreachable') this.#order(null, id, distance);
   }
 
   /** Drops the goal. A jump under way is finished first. */
@@ -89,7 +94,7 @@ export class PathController implements Controller<undefined, Character> {
   }
 
   poll(world: World): void {
-    if (!(world instanceof World)) throw new SurefootError('A PathController finds its way in 2D worlds only.');
+    checkFlatWorld('PathController', world);
     const { trips } = this.state;
     for (const id in trips) if (trips[id].tick !== world.tick - 1) delete trips[id];
     // Snapshots leave out a controller that drives nothing, so nothing from before such a time may count.

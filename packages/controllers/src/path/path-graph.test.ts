@@ -157,3 +157,15 @@ describe.runIf(folder)('on real levels', { timeout: PATIENCE }, () => {
     expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(0.01 * 91 * maps.length);
   });
 });
+
+test('wrong arguments are named', () => {
+  const world = new World({ level: asciiLevel('@.\n##') });
+  const rig = platformerRig();
+  const graph = new PathGraph(world, rig);
+  const { spawn } = world.level;
+  expect(() => new PathGraph(world.level, rig)).toThrow('PathGraph needs a 2D world');
+  expect(() => new PathGraph(world, world.spawn(rig, spawn))).toThrow('PathGraph needs a rig');
+  expect(() => graph.build(0)).toThrow('work must be a number from 1');
+  expect(() => graph.findPath(spawn, { x: 1 })).toThrow('findPath: y must be');
+  expect(() => graph.reachFrom(undefined)).toThrow('reachFrom: x must be');
+});

@@ -1,6 +1,17 @@
-import { type Bounds, parseOptions, type Rectangle, type Rig, type Vec2, type World } from '@surefoot/core';
+import {
+  type Bounds,
+  checkRange,
+  parseOptions,
+  type Rectangle,
+  type Rig,
+  SurefootError,
+  type Vec2,
+  type World,
+} from '@surefoot/core';
 import * as z from 'zod/mini';
+import { checkFlatWorld } from '../ai/flat-world.ts';
 import { mirrorOf } from './mirror.ts';
+import { readPoint } from './point.ts';
 import { canTouch, floorsOf } from './reach.ts';
 import { goalSpot, legsOf } from './route.ts';
 import { type PathScript, scriptsSchema } from './script.ts';
@@ -32,6 +43,9 @@ export class PathGraph {
   #built = { key: '', patches: 0 };
 
   constructor(world: World, rig: Rig, options?: { readonly scripts?: readonly PathScript[] }) {
+    checkFlatWorld('PathGraph', world);
+    if (typeof rig?.id !== 'string')
+      throw new SurefootError('PathGraph needs a rig, such as platformerRig() or hero.rig.');
     this.#world = world;
     this.#rig = rig;
     this.#scripts = parseOptions('PathGraph', z.strictObject({ scripts: scriptsSchema() }), options).scripts;
@@ -42,6 +56,7 @@ export class PathGraph {
    * It saves time later, and changes nothing else.
    */
   build(work = Infinity): boolean {
+    checkRange('work', work, 1, Infinity);
     const { survey, stamp, level } = mirrorOf(this.#world, this.#rig, this.#scripts);
     if (this.#built.key !== stamp) this.#built = { key: stamp, patches: 0 };
     const across = Math.ceil(level.width / PATCH);
@@ -58,7 +73,7 @@ export class PathGraph {
   /** The quickest way between two points, which are read as `goTo` reads its own. Null if there is none. */
   findPath(from: Vec2, to: Vec2): Path | null {
     const survey = this.#survey();
-    const [start, end] = [from, to].map((point) => goalSpot(survey, point));
+    const [start, end] = [from, to].map((point) => goalSpot(survey, readPoint('findPath', point)));
     const hops = start && end && search(survey, start, end);
     if (!Array.isArray(hops)) return null;
     const point = ({ x, y }: Vec2): Vec2 => ({ x, y });
@@ -71,7 +86,7 @@ export class PathGraph {
   /** What can be got to by a character that is spawned at a point, and falls from there if it is in the air. */
   reachFrom(point: Vec2): Reach {
     const survey = this.#survey();
-    const start = survey.settle(point);
+    const start = survey.settle(readPoint('reachFrom', point));
     const reached = start ? flood(survey, start) : new Set<Spot>();
     const { width, height } = this.#world.level;
     const all: Bounds = { minX: 0, minY: 0, maxX: width, maxY: height };

@@ -62,14 +62,10 @@ export function canTouch(survey: Survey, reached: ReadonlySet<Spot>, { x, y, wid
   return near.some((spot) =>
     launchesFrom(spot).some((launch) => {
       let isTouched = false;
-      scratch.onTick = (position) => {
+      const note = (position: Vec2): void => {
         isTouched ||= meets(pointArea(position), feet);
       };
-      try {
-        survey.tryLaunch(spot, launch);
-      } finally {
-        scratch.onTick = null;
-      }
+      scratch.watch(note, () => survey.tryLaunch(spot, launch));
       return isTouched;
     }),
   );

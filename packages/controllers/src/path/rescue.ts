@@ -1,7 +1,6 @@
 import type { Character, PlatformOptions, World } from '@surefoot/core';
 import type { Launch } from './flight.ts';
-import type { Leg } from './route.ts';
-import { placeOf } from './route.ts';
+import { type Leg, placeOf } from './route.ts';
 import type { Start } from './scratch.ts';
 import type { Spot } from './spots.ts';
 import type { Survey } from './survey.ts';

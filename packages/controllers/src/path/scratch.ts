@@ -34,8 +34,7 @@ export class Scratch {
   ticks = 0;
   /** Grows to hold every place that the feet have been. */
   area: Bounds = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
-  /** Hears each tick of a trial. */
-  onTick: ((position: Vec2) => void) | null = null;
+  #onTick: ((position: Vec2) => void) | null = null;
   #start: Checkpoint;
 
   constructor({ width, height, tiles, shapes }: Level, rig: Rig, tickRate: number) {
@@ -51,6 +50,16 @@ export class Scratch {
     this.world.rewind(this.#start);
     change(this.world);
     this.#start = this.world.checkpoint();
+  }
+
+  /** Tells `onTick` where the feet are after each tick of a trial. */
+  watch(onTick: (position: Vec2) => void, trial: () => void): void {
+    this.#onTick = onTick;
+    try {
+      trial();
+    } finally {
+      this.#onTick = null;
+    }
   }
 
   /** Begins a trial at a place. False if the character cannot stay there. */
@@ -93,7 +102,7 @@ export class Scratch {
     area.maxX = Math.max(area.maxX, x);
     area.minY = Math.min(area.minY, y);
     area.maxY = Math.max(area.maxY, y);
-    this.onTick?.(body.position);
+    this.#onTick?.(body.position);
     return !(character.isRemoved || body.isStuck || body.position.y < -body.height || body.touched('hazard'));
   }
 

@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 export interface PathStep {
   /** A request to make as the step begins. If it is refused, the script has failed. */
   readonly press?: string;
+  /** Sent with `press`. */
   readonly params?: Readonly<Record<string, number | string | boolean>>;
   /** A request to let go of as the step begins. */
   readonly release?: string;
