@@ -2,11 +2,12 @@ import {
   type Caller,
   type Checkpoint,
   type Controller,
-  checkRange,
   copyData,
+  parseOptions,
   type Simulation,
   SurefootError,
 } from '@surefoot/core';
+import * as z from 'zod/mini';
 import { aroundTicks } from '../replay/around-ticks.ts';
 import { type Call, Echoes, makeCall } from '../replay/call.ts';
 import { diffSnapshots } from '../replay/diff-snapshots.ts';
@@ -27,8 +28,9 @@ const MOST_LISTED = 6;
  * For development: after every tick, runs the last `ticks` again (8 by default) and throws if one ends differently,
  * naming the character and field. That is the mark of state kept outside the snapshot. Returns its undo.
  */
-export function checkRollback(world: Simulation, { ticks = 8 }: { readonly ticks?: number } = {}): () => void {
-  const check = new RollbackCheck(world, checkRange('ticks', ticks, 1, 600));
+export function checkRollback(world: Simulation, options?: { readonly ticks?: number }): () => void {
+  const schema = z.strictObject({ ticks: z._default(z.int().check(z.gte(1), z.lte(600)), 8) });
+  const check = new RollbackCheck(world, parseOptions('checkRollback', schema, options).ticks);
   return () => check.dispose();
 }
 

@@ -3,7 +3,9 @@ import * as z from 'zod/mini';
 
 /** What one player asked for on one tick. It survives `JSON.stringify`. With no requests, what was held stays held. */
 export interface PlayerInput {
+  /** A name among the Rollback's `players`. */
   readonly player: string;
+  /** The `world.tick` at which the requests are made. */
   readonly tick: number;
   readonly requests: readonly { readonly request: string; readonly params?: object; readonly stop?: true }[];
 }
@@ -24,8 +26,9 @@ export function inputReader(): (input: unknown) => PlayerInput {
 /** A param of the wrong type would otherwise throw in the middle of a tick, each time that it is run. */
 export function checkRequests({ actions }: AnyCharacter, requests: Requests): void {
   for (const { request, params } of requests) {
-    const type = actions.actionMap[request];
-    for (const node of actions.nodes.filter((each) => each.type === type)) {
+    // Another map may be active by the tick that it is for.
+    const maps = [actions.actionMap, ...actions.remapper.names.map((name) => actions.remapper.getMap(name))];
+    for (const node of actions.nodes.filter(({ type }) => maps.some((map) => map[request] === type))) {
       for (const [name, value] of Object.entries(params ?? {})) {
         const wanted = typeof (node.params[name] ?? value);
         if (typeof value === wanted) continue;

@@ -1,4 +1,5 @@
 import { rigCodec } from '@surefoot/actions';
+import { defineAction, defineRig } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
 import { PatrolController } from '../ai/patrol-controller.ts';
 import { assertReplay } from '../replay/replay-player.ts';
@@ -157,4 +158,32 @@ describe('bad input', () => {
     world.connect(keyboard, hero);
     expect(start({ local: { a: keyboard } })).toThrow('connected to the world');
   });
+});
+
+test('an input whose sending throws is sent again, and not lost', () => {
+  const sent = [];
+  let isOpen = false;
+  const send = (input) => {
+    if (!isOpen) throw new Error('The socket is still connecting.');
+    sent.push(input);
+  };
+  const { rollback, down } = machine('a', { send });
+  down('KeyZ');
+  expect(() => rollback.step()).toThrow('still connecting');
+  isOpen = true;
+  rollback.receive(jump(0));
+  rollback.step();
+  expect(sent).toEqual([
+    { player: 'a', tick: 0, requests: [{ request: 'jump' }] },
+    { player: 'a', tick: 1, requests: [] },
+  ]);
+});
+
+test('a wrong param is refused also for a request that only a later map has', () => {
+  const aim = defineAction({ name: 'aim', mode: 'toggle', params: { angle: 0 } });
+  const { world, hero } = arena(defineRig({ actions: [aim], maps: { unarmed: {}, armed: { aim: 'aim' } } }));
+  hero.actions.remapper.setActiveMap('unarmed');
+  const rollback = new Rollback(world, { players: { b: hero } });
+  const requests = [{ request: 'aim', params: { angle: 'up' } }];
+  expect(() => rollback.receive({ player: 'b', tick: 5, requests })).toThrow('must be of type number');
 });

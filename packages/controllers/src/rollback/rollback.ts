@@ -8,7 +8,6 @@ import {
   showValue,
 } from '@surefoot/core';
 import * as z from 'zod/mini';
-
 import { checkRequests, inputReader, type PlayerInput } from './player-input.ts';
 import { Seat } from './seat.ts';
 
@@ -39,7 +38,6 @@ export class Rollback {
   readonly #window: number;
   readonly #checkpointEvery: number;
   readonly #read = inputReader();
-
   /** Oldest first. */
   readonly #checkpoints: Checkpoint[];
   /** The first tick that ran on a wrong guess. */
@@ -145,9 +143,11 @@ export class Rollback {
     const oldestNeeded = Math.min(confirmedTick, this.#wrongFrom);
     while (checkpoints.length > 1 && checkpoints[1].tick <= oldestNeeded) checkpoints.shift();
     for (const seat of this.#seats) {
-      for (let input = seat.nextToSend(tick); input; input = seat.nextToSend(tick)) this.#send?.(input);
+      seat.settle(tick);
       seat.forgetBefore(tick < oldestNeeded ? tick : checkpoints[0].tick);
     }
+    // Last, and never in the middle of a correction, as the game's `send` may throw.
+    if (!this.#world.isResimulating) for (const seat of this.#seats) seat.flush(this.#send);
   }
 }
 

@@ -15,6 +15,7 @@ export class Seat implements Controller {
   readonly #local: Controller | undefined;
   readonly #standIn = new StandIn();
   readonly #delay: number;
+  #sentUntil: number;
   #forgottenUntil: number;
 
   constructor(name: string, character: AnyCharacter, local: Controller | undefined, delay: number) {
@@ -23,7 +24,7 @@ export class Seat implements Controller {
     this.memory = local?.memory;
     this.#local = local;
     this.#delay = delay;
-    this.knownUntil = this.#forgottenUntil = character.world.tick;
+    this.knownUntil = this.#sentUntil = this.#forgottenUntil = character.world.tick;
   }
 
   get isLocal(): boolean {
@@ -52,17 +53,24 @@ export class Seat implements Controller {
     return true;
   }
 
-  /** A local player's next input that has not been sent, now that the world has reached `tick`. */
-  nextToSend(tick: number): PlayerInput | null {
-    if (!this.#local || this.knownUntil >= tick + this.#delay) return null;
-    return { player: this.name, tick: this.knownUntil, requests: this.#inputs.get(this.knownUntil++) ?? [] };
+  /** Makes a local player's input final, now that the world has reached `tick`. */
+  settle(tick: number): void {
+    if (this.#local) this.knownUntil = Math.max(this.knownUntil, tick + this.#delay);
+  }
+
+  /** Sends the final input that has not gone yet. One that `send` throws over stays for the next time. */
+  flush(send: ((input: PlayerInput) => void) | undefined): void {
+    for (; this.#local && this.#sentUntil < this.knownUntil; this.#sentUntil++) {
+      send?.({ player: this.name, tick: this.#sentUntil, requests: this.#inputs.get(this.#sentUntil) ?? [] });
+    }
   }
 
   forgetBefore(tick: number): void {
-    while (this.#forgottenUntil < tick) this.#inputs.delete(this.#forgottenUntil++);
+    const until = this.#local ? Math.min(tick, this.#sentUntil) : tick;
+    while (this.#forgottenUntil < until) this.#inputs.delete(this.#forgottenUntil++);
   }
 
-  /** Input that has been sent is final, whoever runs its tick again. */
+  /** Input that is final is not read again, whoever runs its tick again. */
   #isReading({ tick }: Simulation): boolean {
     return this.#local !== undefined && tick + this.#delay >= this.knownUntil;
   }
