@@ -6,7 +6,7 @@ export interface SnapshotDifference {
   readonly character: number | null;
   /** Such as 'body.x' or 'actions.nodes.dash.state.charges'. Empty when only one snapshot has the character. */
   readonly field: string;
-  /** Undefined where that snapshot has no such field. */
+  /** The value in the first snapshot, and in the second. Undefined where that one has no such field. */
   readonly a: unknown;
   readonly b: unknown;
   /** One line for a person to read. */

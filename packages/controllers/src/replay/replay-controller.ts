@@ -4,12 +4,15 @@ import {
   type ControlLink,
   type Controller,
   hashData,
+  parseOptions,
   SurefootError,
   showValue,
 } from '@surefoot/core';
+import * as z from 'zod/mini';
 import { isToggle } from '../input/send-requests.ts';
 import type { Stored } from '../stored/read-stored.ts';
 import { type Call, makeCall } from './call.ts';
+import { revive } from './json-safe.ts';
 import { type ReplayFile, readReplay, type Schedule, scheduleOf } from './replay-file.ts';
 
 interface Progress {
@@ -26,12 +29,11 @@ interface SavedCharacter {
  * Sends one recorded character's requests to any character in a live world, from the tick that it is connected.
  * The character goes the same way if it starts the same way and meets the same things.
  */
-export class ReplayController implements Controller<Progress> {
+export class ReplayController implements Controller {
   readonly name = 'replay';
   readonly external = true;
+  /** @internal */
   readonly memory: Progress = { from: null };
-  /** True once the character that it last drove has had the last request, and been let go. */
-  isDone = false;
   readonly #ticks: number;
   /** What was already held when the recording began. */
   readonly #held: readonly Call[];
@@ -39,9 +41,11 @@ export class ReplayController implements Controller<Progress> {
   /** Each recorded caller keeps its own holds. The first is the controller itself. */
   readonly #callers = new Map<string, Caller>();
   readonly #character: number | null;
+  #isDone = false;
 
   /** `character` is an id in the recording: by default, the one that a person played. */
-  constructor(file: Stored, { character }: { readonly character?: number } = {}) {
+  constructor(file: Stored, options?: { readonly character?: number }) {
+    const { character } = parseOptions('ReplayController', z.strictObject({ character: z.optional(z.int()) }), options);
     const replay = readReplay(file);
     const id = character ?? replay.character;
     const saved = charactersAtStart(replay).find((each) => each.id === id);
@@ -58,13 +62,19 @@ export class ReplayController implements Controller<Progress> {
     this.#schedules = [scheduleOf(replay, 'before'), scheduleOf(replay, 'during')];
   }
 
-  control(character: AnyCharacter, { memory }: ControlLink<Progress>): void {
+  /** True once the character that it last drove has had the last request, and been let go. */
+  get isDone(): boolean {
+    return this.#isDone;
+  }
+
+  control(character: AnyCharacter, link: ControlLink): void {
+    const memory: Progress = link.memory;
     if (memory.from === null && this.#callers.size > 1) this.#letGoOnDisconnect(character);
     memory.from ??= character.world.tick;
     const tick = character.world.tick - memory.from;
-    this.isDone = tick >= this.#ticks;
+    this.#isDone = tick >= this.#ticks;
     if (tick === this.#ticks) this.#letGo(character);
-    if (this.isDone) return;
+    if (this.#isDone) return;
     if (tick === 0) this.#takeUpHolds(character);
     for (const schedule of this.#schedules) {
       const calls = schedule.get(tick);
@@ -108,6 +118,6 @@ function charactersAtStart({ start }: ReplayFile): readonly SavedCharacter[] {
 function holdsOf(saved: SavedCharacter | undefined): Call[] {
   if (!saved) return [];
   return saved.actions.requests.flatMap(({ name, holds }) =>
-    holds.map(({ caller, params }) => ({ character: saved.id, caller, request: name, params })),
+    holds.map(({ caller, params }) => ({ character: saved.id, caller, request: name, params: revive(params) })),
   );
 }

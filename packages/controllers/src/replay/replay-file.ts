@@ -20,6 +20,7 @@ export interface Replay {
   readonly character: number | null;
   /** `world.hash({ controllers: false })` at its end. */
   readonly hash: string;
+  /** The world as the recording began. */
   readonly start: Snapshot;
 }
 
@@ -43,8 +44,10 @@ export interface ReplayFile extends Replay {
   readonly checksum?: string;
 }
 
-export function checksumOf({ calls, before, during, hashes, hash }: ReplayFile): string {
-  return hashData([calls, before, during, hashes, hash]);
+/** Of all that the format defines. A game may keep fields of its own beside those. */
+export function checksumOf(file: ReplayFile): string {
+  const { ticks, character, hash, start, levels, rigs, keyframes, controllers, calls, before, during, hashes } = file;
+  return hashData([ticks, character, hash, start, levels, rigs, keyframes, controllers, calls, before, during, hashes]);
 }
 
 /** Calls by ticks from the start. */
@@ -84,8 +87,8 @@ export function readReplay(file: Stored): ReplayFile {
   if (replay.hashes.length !== (replay.ticks + 1) * DIGITS || !replay.hash.endsWith(replay.hashes.slice(-DIGITS))) {
     throw new SurefootError(`The replay file is damaged: its hashes do not fit its ${replay.ticks} ticks.`);
   }
-  if (replay.checksum !== undefined && replay.checksum !== checksumOf(replay)) {
-    throw new SurefootError('The replay file is damaged: its requests or hashes do not match its "checksum".');
+  if (replay.checksum !== undefined && replay.checksum !== checksumOf(data as unknown as ReplayFile)) {
+    throw new SurefootError('The replay file is damaged: it does not match its "checksum".');
   }
   return replay;
 }

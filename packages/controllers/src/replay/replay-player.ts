@@ -4,17 +4,17 @@ import { aroundTicks } from './around-ticks.ts';
 import { type Call, Echoes, makeCall } from './call.ts';
 import { DIGITS, type Replay, type ReplayFile, readReplay, type Schedule, scheduleOf } from './replay-file.ts';
 import { tapRequests } from './request-tap.ts';
-import { type PlaybackOptions, registerRigs, restoreStart, worldFor } from './stage-replay.ts';
+import { type PlaybackOptions, readPlaybackOptions, registerRigs, restoreStart, worldFor } from './stage-replay.ts';
 
 /**
  * Plays a replay exactly, in a world of its own or in yours, whose controllers rest until `stop`.
  * It follows `world.tick`, so step, advance or rewind the world as usual.
  */
 export class ReplayPlayer<W extends Simulation = World> {
+  /** The one that was given, or else a new one made from the file. */
   readonly world: W;
+  /** The file, checked. */
   readonly replay: Replay;
-  /** The first `world.tick` at which the world was not as recorded; null while it has been. */
-  divergedAt: number | null = null;
   readonly #file: ReplayFile;
   readonly #before: Schedule;
   readonly #during: Schedule;
@@ -23,9 +23,11 @@ export class ReplayPlayer<W extends Simulation = World> {
   /** Found to be made by the world itself. After a rewind, their echo would be in the past. */
   readonly #echoed = new Set<Call>();
   readonly #undo: (() => void)[];
+  #divergedAt: number | null = null;
 
   /** `file` is a Replay, or its JSON as text or bytes. If it is refused, a world of yours stays as it was. */
-  constructor(file: Stored, { codec, setup, world: given }: PlaybackOptions<W> = {}) {
+  constructor(file: Stored, options?: PlaybackOptions<W>) {
+    const { codec, setup, world: given } = readPlaybackOptions(options);
     const replay = readReplay(file);
     this.#before = scheduleOf(replay, 'before');
     this.#during = scheduleOf(replay, 'during');
@@ -34,7 +36,8 @@ export class ReplayPlayer<W extends Simulation = World> {
     this.world = world;
     this.replay = this.#file = replay;
     const rigHint = registerRigs(world, replay, codec);
-    setup?.(world);
+    const result: unknown = setup?.(world);
+    if (result instanceof Promise) throw new SurefootError('A replay starts at once, so its setup must not be async.');
     const resting = linksOf(world);
     restoreStart(world, replay, rigHint);
     for (const controller of resting.keys()) world.disconnect(controller);
@@ -64,6 +67,12 @@ export class ReplayPlayer<W extends Simulation = World> {
     return this.world.tick - this.replay.start.world.tick;
   }
 
+  /** The first `world.tick` at which the world was not as recorded; null while it has been. */
+  get divergedAt(): number | null {
+    return this.#divergedAt;
+  }
+
+  /** Whether the last recorded tick has run. The world may go on, with the requests that are still held. */
   get isDone(): boolean {
     return this.ticksPlayed >= this.replay.ticks;
   }
@@ -87,10 +96,10 @@ export class ReplayPlayer<W extends Simulation = World> {
     const keyframe = this.#keyframes.get(world.tick);
     if (keyframe) world.restore(keyframe, { controllers: false });
     else this.#make(this.#before.get(ticksPlayed));
-    if (this.divergedAt !== null && this.divergedAt < world.tick) return;
+    if (this.#divergedAt !== null && this.#divergedAt < world.tick) return;
     const { hashes, hash } = this.#file;
     const recorded = this.isDone ? hash : hashes.slice(ticksPlayed * DIGITS, (ticksPlayed + 1) * DIGITS);
-    this.divergedAt = world.hash({ controllers: false }).endsWith(recorded) ? null : world.tick;
+    this.#divergedAt = world.hash({ controllers: false }).endsWith(recorded) ? null : world.tick;
   }
 
   #make(calls: readonly Call[] | undefined): void {

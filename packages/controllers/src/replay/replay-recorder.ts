@@ -2,14 +2,17 @@ import {
   type AnyCharacter,
   type Caller,
   type Level,
+  parseOptions,
   type RequestEvent,
   type RigCodec,
   type Simulation,
   type Snapshot,
   SurefootError,
 } from '@surefoot/core';
+import * as z from 'zod/mini';
 import { aroundTicks } from './around-ticks.ts';
 import { isFromHook } from './call.ts';
+import { codecSchema } from './codec-schema.ts';
 import { toJsonText } from './json-safe.ts';
 import type { Replay } from './replay-file.ts';
 import { tapRequests } from './request-tap.ts';
@@ -42,10 +45,10 @@ export class ReplayRecorder {
   #isRestored = false;
   #result: Replay | undefined;
 
-  constructor(world: Simulation, { codec }: RecorderOptions = {}) {
+  constructor(world: Simulation, options?: RecorderOptions) {
     if (typeof world?.snapshot !== 'function') throw new SurefootError('A ReplayRecorder needs a world.');
     this.#world = world;
-    this.#codec = codec;
+    this.#codec = parseOptions('ReplayRecorder', z.strictObject({ codec: codecSchema() }), options).codec;
     this.#tape = new Tape(world.snapshot());
     this.#settled = this.#hash();
     this.#character = playedIn(world) ?? null;

@@ -307,3 +307,28 @@ describe('a ghost', () => {
     expect(() => new ReplayController(replay, { character: 9 })).toThrow('The replay has no character 9.');
   });
 });
+
+test('a ghost takes up a hold whose params JSON cannot spell', () => {
+  const aim = defineAction({ name: 'aim', mode: 'toggle', params: { range: 1 } });
+  const rig = defineRig({ actions: [aim] });
+  const { world, hero } = arena(rig);
+  hero.actions.play('aim', { range: undefined });
+  const recorder = new ReplayRecorder(world);
+  world.step();
+  const ghost = world.spawn(rig, world.level.spawn);
+  const asked = [];
+  ghost.actions.events.on('requested', ({ params }) => asked.push(params));
+  world.connect(new ReplayController(JSON.stringify(recorder.stop())), ghost);
+  world.step();
+  expect(asked).toEqual([{ range: undefined }]);
+});
+
+test('options that would be ignored are errors', () => {
+  const { world } = arena();
+  const replay = new ReplayRecorder(world, { codec }).stop();
+  expect(() => new ReplayRecorder(world, codec)).toThrow(/ReplayRecorder: "\w+" is not a known option/);
+  expect(() => new ReplayRecorder(world, { codec: rigCodec })).toThrow('codec must be a rig codec');
+  expect(() => new ReplayPlayer(replay, { codec, setUp() {} })).toThrow('"setUp" is not a known option');
+  expect(() => new ReplayPlayer(replay, { codec, async setup() {} })).toThrow('setup must not be async');
+  expect(() => new ReplayController(replay, { id: 2 })).toThrow('"id" is not a known option');
+});

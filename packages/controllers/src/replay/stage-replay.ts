@@ -1,4 +1,6 @@
-import { type RigCodec, type Simulation, SurefootError, showValue, World } from '@surefoot/core';
+import { parseOptions, type RigCodec, type Simulation, SurefootError, showValue, World } from '@surefoot/core';
+import * as z from 'zod/mini';
+import { codecSchema } from './codec-schema.ts';
 import { unpackLevel } from './level-data.ts';
 import type { ReplayFile } from './replay-file.ts';
 
@@ -10,6 +12,15 @@ export interface PlaybackOptions<W extends Simulation = World> {
   readonly setup?: (world: W) => void;
   /** Plays in this world, and not in a new one made from the file's level. A 3D replay needs it. */
   readonly world?: W;
+}
+
+export function readPlaybackOptions<W extends Simulation>(options: PlaybackOptions<W> | undefined): PlaybackOptions<W> {
+  const schema = z.strictObject({
+    codec: codecSchema(),
+    setup: z.optional(z.custom<(world: W) => void>((setup) => typeof setup === 'function', 'must be a function')),
+    world: z.optional(z.custom<W>((world) => typeof (world as W | null)?.restore === 'function', 'must be a world')),
+  });
+  return parseOptions('ReplayPlayer', schema, options);
 }
 
 export function worldFor(replay: ReplayFile): World {

@@ -59,7 +59,8 @@ export class Tape {
 
 function rigFile(rig: Rig<Open, Open>, codec: RigCodec | undefined): object[] {
   try {
-    return codec ? [codec.toFile(rig)] : [];
+    // Through JSON, so that the checksum is of what will be read.
+    return codec ? [JSON.parse(JSON.stringify(codec.toFile(rig)))] : [];
   } catch {
     // It has a part of the game's own, so the set-up registers it on playback.
     return [];
