@@ -19,7 +19,7 @@ export function parseArguments(words: readonly string[], { flags, operands }: Co
     if (given.has(name) && !flag.repeats) throw new UsageError(`${rawName} is given twice.`);
     given.set(name, [...(given.get(name) ?? []), value ?? '']);
   }
-  const missing = operands.filter((name) => !name.startsWith('['))[positionals.length];
+  const missing = operands[positionals.length];
   if (missing) throw new UsageError(`${missing} is missing.`);
   if (positionals.length > operands.length) {
     throw new UsageError(`${JSON.stringify(positionals[operands.length])} is one argument too many.`);

@@ -22,7 +22,7 @@ export interface Arguments {
 /** One subcommand. To add one, write a file in commands/ and list it in main.ts. */
 export interface Command {
   readonly summary: string;
-  /** Names for the help, such as 'LEVEL'. One in square brackets may be left out. */
+  /** Names for the help, such as 'LEVEL'. All must be given. */
   readonly operands: readonly string[];
   readonly flags: Readonly<Record<string, Flag>>;
   /** Gives the exit code. A SurefootError ends with its message and code 1, a UsageError with code 2. */

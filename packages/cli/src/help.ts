@@ -9,9 +9,9 @@ export function generalHelp(commands: Readonly<Record<string, Command>>): string
   return [
     'Usage: surefoot COMMAND [flags]',
     '',
-    ...columns([...rows, ['COMMAND --help', "List a command's flags"], ['--version', 'Print the version']]),
+    ...columns([...rows, ['COMMAND --help, -h', "List a command's flags"], ['--version, -v', 'Print the version']]),
     '',
-    'Exit codes: 0 done, 1 the input could not be used, 2 the command line is wrong.',
+    'Exit codes: 0 done, 1 the input could not be used or a replay diverges, 2 the command line is wrong.',
   ].join('\n');
 }
 

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { SurefootError } from '@surefoot/core';
 import type { LoadOptions } from '@surefoot/levels';
 import { type Arguments, type Flag, UsageError } from './command.ts';
+import { readJsonText } from './read-file.ts';
 
 /** The flags of every command that opens a level. */
 export const LEVEL_FLAGS: Readonly<Record<string, Flag>> = {
@@ -22,7 +22,7 @@ export async function levelOptions(args: Arguments): Promise<LoadOptions> {
     return [pair.slice(0, at), pair.slice(at + 1)];
   });
   const unit = args.one('pixels-per-unit');
-  if (unit !== undefined && !(Number(unit) > 0)) {
+  if (unit !== undefined && !(Number(unit) > 0 && Number(unit) < Infinity)) {
     throw new UsageError(`--pixels-per-unit needs a number above 0, but is ${JSON.stringify(unit)}.`);
   }
   return {
@@ -37,13 +37,12 @@ export async function levelOptions(args: Arguments): Promise<LoadOptions> {
 
 async function readOptions(path: string | undefined): Promise<LoadOptions> {
   if (path === undefined) return {};
+  const text = await readJsonText(path);
   let options: unknown;
   try {
-    const bytes = await readFile(path);
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    options = JSON.parse(new TextDecoder(encoding).decode(bytes));
+    options = JSON.parse(text);
   } catch (cause) {
-    throw new SurefootError(`${path} could not be read as JSON: ${(cause as Error).message}`, { cause });
+    throw new SurefootError(`${path} is not valid JSON: ${(cause as Error).message}`, { cause });
   }
   if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
   throw new SurefootError(`${path} must hold one object, such as { "layers": { "Ground": "solid" } }.`);

@@ -5,28 +5,25 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { asciiLevel } from '@surefoot/levels';
 import { afterAll, describe, expect, test } from 'vitest';
-import { main } from './main.ts';
 import { drawLevel } from './svg/draw-level.ts';
+import { run } from './testing/run.ts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CAVE = here('../../levels/samples/cave.tmx');
 const scratch = mkdtempSync(join(tmpdir(), 'surefoot-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-async function run(...words) {
-  const [out, err] = [[], []];
-  const code = await main(words, {
-    stdout: { write: (text) => out.push(text) },
-    stderr: { write: (text) => err.push(text) },
-  });
-  return { code, out: out.join(''), err: err.join('') };
-}
-
 describe('surefoot', () => {
   test('prints its help and its version', async () => {
     expect(await run('--help')).toEqual({ code: 0, out: expect.stringContaining('inspect LEVEL'), err: '' });
     expect((await run('help', 'inspect')).out).toContain('--svg FILE');
     expect((await run('--version')).out).toBe(`${JSON.parse(readFileSync(here('../package.json'), 'utf8')).version}\n`);
+  });
+
+  test.each(['play', 'inspect', 'replay'])('the manual has every flag of %s', async (command) => {
+    const manual = readFileSync(here('../../../docs/command-line.md'), 'utf8');
+    const flags = (await run(command, '-h')).out.match(/(?<=^ {2})--\S+( [A-Z=]+\b)?/gm);
+    expect(flags.filter((flag) => !manual.includes(`| \`${flag}\` |`))).toEqual([]);
   });
 
   test.each([
@@ -84,6 +81,15 @@ describe('surefoot inspect', () => {
     });
   });
 
+  test('an options file in a code page is refused, and one that is read is never drawn over', async () => {
+    const options = join(scratch, 'kept.json');
+    writeFileSync(options, '{ "layers": { "Café": "solid" } }', 'latin1');
+    expect((await run('inspect', CAVE, '--options', options)).err).toContain('is not text in UTF-8 or UTF-16');
+    writeFileSync(options, '{}');
+    expect((await run('inspect', CAVE, '--options', options, '--svg', options)).code).toBe(1);
+    expect(readFileSync(options, 'utf8')).toBe('{}');
+  });
+
   test('picks an LDtk level, or joins them all', async () => {
     const rooms = here('../../levels/samples/rooms.ldtk');
     expect((await run('inspect', rooms, '--level', 'Hall')).out).toMatch(/\* +Hall\n +Porch/);
@@ -108,7 +114,7 @@ describe('surefoot inspect', () => {
     copyFileSync(CAVE, copy);
     expect(await run('inspect', copy, '--svg', copy)).toMatchObject({
       code: 1,
-      err: expect.stringContaining('own files'),
+      err: expect.stringContaining('files that this command reads'),
     });
     expect(readFileSync(copy, 'utf8')).toBe(readFileSync(CAVE, 'utf8'));
     expect(await run('inspect', copy, '--svg', join(scratch, 'no/a.svg'))).toMatchObject({

@@ -24,12 +24,12 @@ async function run(...words) {
 
 const gust = (world) => world.events.on('tick', () => world.tick === 20 && world.character(1).body.launch(9));
 
-function record({ codec = rigCodec(), setup = (_) => {} } = {}) {
+function record({ options = { codec: rigCodec() }, setup = (_) => {} } = {}) {
   const level = asciiLevel('#.@......#\n##########');
   const world = new World({ level });
   const hero = world.spawn(platformerRig({ name: 'hero\u001b[2J' }), level.spawn);
   setup(world);
-  const recorder = new ReplayRecorder(world, { codec });
+  const recorder = new ReplayRecorder(world, options);
   hero.actions.play('move', { x: 1 });
   for (let i = 0; i < 60; i++) world.step();
   return save('run.json', JSON.stringify(recorder.stop()));
@@ -46,14 +46,19 @@ test("without the game's listener it names the first tick that diverges, and wit
   expect(text).toMatch(
     /diverges at tick 20, after 20 of.*\n {2}character 1 \(hero\\u001b\[2J\) is at [\d.]+, 1.000, playing move/,
   );
-  expect(JSON.parse((await run(file, '--json')).text)).toMatchObject({ ticks: 60, ticksPlayed: 20, divergedAt: 20 });
+  expect(JSON.parse((await run(file, '--json')).text)).toMatchObject({
+    version: 1,
+    ticks: 60,
+    ticksPlayed: 20,
+    divergedAt: 20,
+  });
   expect((await run(file, '--setup', save('gust.mjs', `export const setup = ${gust}`))).code).toBe(0);
 });
 
 test.each([
   ['a missing file', () => [join(scratch, 'none.json')], 'none.json could not be read'],
   ['another kind of file', () => [save('other.json', '{}')], 'other.json: This is not a replay file'],
-  ['a file without rigs', () => [record({ codec: null })], 'See --setup'],
+  ['a file without rigs', () => [record({ options: {} })], 'See --setup'],
   ['a missing module', () => [record(), '--setup', join(scratch, 'none.mjs')], 'none.mjs could not be imported'],
   ['a module without a set-up', () => [record(), '--setup', save('empty.mjs', 'export const a = 1')], 'must export'],
 ])('%s is an error that says so', async (_, words, message) => {

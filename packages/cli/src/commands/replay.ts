@@ -1,9 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { rigCodec } from '@surefoot/actions';
 import { type PlaybackOptions, ReplayPlayer } from '@surefoot/controllers';
 import { type AnyCharacter, type Checkpoint, type Simulation, SurefootError } from '@surefoot/core';
 import { type Command, EXIT } from '../command.ts';
+import { readBytes } from '../read-file.ts';
 import { oneLine } from '../terminal/escape.ts';
 
 /** Characters that the report describes. */
@@ -18,15 +18,13 @@ export const replay: Command = {
   },
   async run(args, terminal) {
     const [path] = args.operands;
-    const bytes = await readFile(path).catch((cause: Error) => {
-      throw new SurefootError(`${path} could not be read: ${cause.message}`, { cause });
-    });
+    const bytes = await readBytes(path);
     const player = open(path, bytes, await playbackOptions(args.one('setup')));
     playUntilDivergence(player);
     const { world, divergedAt, ticksPlayed } = player;
     const { ticks } = player.replay;
     const hash = world.hash({ controllers: false });
-    const report = { ticks, ticksPlayed, divergedAt, hash };
+    const report = { version: 1, ticks, ticksPlayed, divergedAt, hash };
     terminal.print(args.has('json') ? JSON.stringify(report, null, 2) : describe(path, player));
     return divergedAt === null ? EXIT.ok : EXIT.failed;
   },

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { platformerRig, rigCodec } from '@surefoot/actions';
 import { afterAll, expect, test } from 'vitest';
-import { main } from '../main.ts';
+import { run } from '../testing/run.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'surefoot-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -13,14 +13,7 @@ function file(name, content) {
   return join(scratch, name);
 }
 
-async function inspect(...words) {
-  const [out, err] = [[], []];
-  const code = await main(['inspect', ...words], {
-    stdout: { write: (text) => out.push(text) },
-    stderr: { write: (text) => err.push(text) },
-  });
-  return { code, out: out.join(''), err: err.join('') };
-}
+const inspect = (...words) => run('inspect', ...words);
 
 const ROWS = ['........', '........', '.....###', '.....###', '.....###', '########'];
 const level = file(
