@@ -7,7 +7,7 @@ export type ActionMap = Readonly<Record<string, string>>;
 /** A node, or profiles by name, each with the nodes that it adds to those around it. */
 export type ActionEntry<Host = Open> = ActionNode<Host> | { readonly [profile: string]: readonly ActionEntry<Host>[] };
 
-/** The actions of a rig, or of an ActionPlayer that stands alone. */
+/** The actions of a rig. */
 export interface ActionSetOptions<Host = Open> {
   /** In the order that their `onTick` runs, so a later one has the last word on velocity. Nest to derive profiles. */
   readonly actions?: readonly ActionEntry<Host>[];

@@ -43,6 +43,8 @@ export interface SavedActions {
 /** Turns callers into names for a snapshot, and back. */
 export type Rename = (caller: Caller) => Caller;
 
+export const unchanged: Rename = (caller) => caller;
+
 export function saveActions(stage: Stage, rename: Rename): SavedActions {
   const nodes: SavedNode[] = [];
   for (const { node, data: state, isPlaying, ticks, params, channel, caller } of stage.slots) {

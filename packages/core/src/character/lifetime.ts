@@ -1,7 +1,7 @@
 import type { Open } from '../action/action-node.ts';
 import { call, type Operation } from '../action/calls.ts';
 import { finish } from '../action/life.ts';
-import { loadActions, saveActions } from '../action/saving.ts';
+import { loadActions, saveActions, unchanged } from '../action/saving.ts';
 import { OPEN, STOP_ALL } from '../action/switching.ts';
 import { assignData } from '../data/plain-data.ts';
 import type { AnyCharacter } from './character.ts';
@@ -80,17 +80,16 @@ const REFIT: Operation = {
     const attached = stage.slots.map(({ node }) => node).filter((node) => !former.nodes.includes(node));
     const extras = attached.map((node) => set.spares.find(({ name }) => name === node.name) ?? node);
     const nodes = [...set.nodes, ...extras.filter((node) => !set.nodes.some(({ name }) => name === node.name))];
-    const saved = saveActions(stage, (caller) => caller);
-    const map = saved.map !== null && set.maps.has(saved.map) ? saved.map : set.firstMap;
-    const profile = saved.profile !== null && set.profiles.has(saved.profile) ? saved.profile : set.firstProfile;
+    const map = stage.mapName !== null && set.maps.has(stage.mapName) ? stage.mapName : set.firstMap;
+    const profile = stage.profile !== null && set.profiles.has(stage.profile) ? stage.profile : set.firstProfile;
     const kept = (name: string): boolean => nodes.some((node) => node.name === name && set.permits(profile, node));
     for (const slot of stage.slots) if (!kept(slot.node.name)) finish(stage, slot, 'removed');
     const added = rig.components.filter(({ name }) => !character.find(name));
-    const now = saveActions(stage, (caller) => caller);
+    const now = saveActions(stage, unchanged);
     for (const entry of now.nodes)
       entry.state = { ...nodes.find(({ name }) => name === entry.name)?.state, ...entry.state };
     fit(character, rig);
-    loadActions(stage, { ...now, map, profile }, nodes, (caller) => caller);
+    loadActions(stage, { ...now, map, profile }, nodes, unchanged);
     character.world.activate(rig);
     for (const part of character.parts) {
       assignData(part.state, { ...part.component.state, ...part.state }, part.component.name);

@@ -62,3 +62,6 @@ extended.actions.play('jump');
 
 export const loose: Character[] = [hero, mapped, extended];
 export const looser: AnyCharacter[] = [hero, mapped, extended];
+
+// Words among the body's options keep their literal types.
+world.spawn(defineRig({ body: { mode: 'floating', up: 'down' } }), at);

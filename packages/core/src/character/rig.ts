@@ -113,7 +113,7 @@ export function defineRig<
   const Entries extends readonly ActionEntry[] = [],
   const Spares extends readonly ActionNode[] = [],
   const Maps extends Readonly<Record<string, ActionMap>> = Record<never, never>,
-  Body extends object = BodyOptions,
+  const Body extends object = BodyOptions,
 >(
   options: RigOptions<Body> & { readonly actions?: Entries; readonly spares?: Spares; readonly maps?: Maps },
 ): Rig<RequestsFrom<Entries[number] | Spares[number], Maps>, Body> {

@@ -7,19 +7,20 @@ const DEEPEST = 64;
 const ESCAPE = '$js';
 
 /** A deep copy of numbers, strings, booleans, arrays and plain objects. Anything else is an error that names `owner`. */
-export function copyData<T>(value: T, owner: string, depth = 0): T {
-  return typeof value !== 'object' || value === null ? value : copyObject(value, owner, depth);
+export function copyData<T>(value: T, owner: string): T {
+  return typeof value !== 'object' || value === null ? value : copyObject(value, owner, 0);
 }
 
 // Apart from the above, as a function with a closure allocates on every call, also for a mere number.
-function copyObject<T extends object>(value: T, owner: string, depth: number): T {
+function copyObject<T>(value: T, owner: string, depth: number): T {
+  if (typeof value !== 'object' || value === null) return value;
   if (depth > DEEPEST) throw notPlain(owner, 'something that refers to itself');
-  if (Array.isArray(value)) return value.map((item) => copyData(item, owner, depth + 1)) as T;
+  if (Array.isArray(value)) return value.map((item) => copyObject(item, owner, depth + 1)) as T;
   if (value.constructor !== Object && !isPlain(value)) throw notPlain(owner, `a ${value.constructor?.name}`);
   const copy = { ...value } as Fields;
   for (const key in copy) {
     const field = copy[key];
-    if (typeof field === 'object') copy[key] = copyData(field, owner, depth + 1);
+    if (typeof field === 'object') copy[key] = copyObject(field, owner, depth + 1);
     else if (typeof field === 'function' || typeof field === 'bigint') throw notPlain(owner, `a ${typeof field}`);
   }
   return copy as T;
@@ -34,8 +35,12 @@ export function assignData(target: object, source: object, owner: string): void 
 
 /** A copy that `JSON.stringify` keeps whole. */
 export function toJsonSafe(value: unknown): unknown {
-  if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) return { [ESCAPE]: `${value}` };
+  if (isBeyondJson(value)) return { [ESCAPE]: `${value}` };
   return value === 0 ? 0 : mapChildren(value, toJsonSafe);
+}
+
+export function isBeyondJson(value: unknown): boolean {
+  return value === undefined || (typeof value === 'number' && !Number.isFinite(value));
 }
 
 export function fromJsonSafe(value: unknown): unknown {

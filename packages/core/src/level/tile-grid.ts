@@ -2,7 +2,8 @@ import { checkInteger, SurefootError } from '../data/error.ts';
 import { LIMITS } from './limits.ts';
 import { checkTile, resolveTile, type Tile, type TileName } from './tile.ts';
 
-const CHUNK = 16;
+const CHUNK_BITS = 4;
+const CHUNK = 1 << CHUNK_BITS;
 const CHUNKS_ACROSS = LIMITS.levelSize / CHUNK;
 const MOST_TILE_KINDS = 0xffff;
 
@@ -11,12 +12,24 @@ export class TileGrid {
   private readonly chunks = new Map<number, Uint16Array>();
   private readonly palette: (Tile | null)[] = [null];
   private readonly indices = new Map<Tile, number>();
+  /** Cells are mostly read with their neighbours, so the last look-up is kept. */
+  private lastKey = -1;
+  private lastChunk: Uint16Array | undefined = undefined;
 
   /** The tile in a cell, or null where there is none. */
   get(x: number, y: number): Tile | null {
-    if (!(x >= 0 && y >= 0 && x < LIMITS.levelSize && y < LIMITS.levelSize)) return null;
-    const chunk = this.chunks.get(chunkKey(x, y));
-    return chunk ? this.palette[chunk[cellIndex(x, y)]] : null;
+    return this.palette[this.numberAt(x, y)];
+  }
+
+  /** @internal The same for equal tiles, and 0 for none. */
+  numberAt(x: number, y: number): number {
+    if (!(x >= 0 && y >= 0 && x < LIMITS.levelSize && y < LIMITS.levelSize)) return 0;
+    const key = chunkKey(x, y);
+    if (key !== this.lastKey) {
+      this.lastKey = key;
+      this.lastChunk = this.chunks.get(key);
+    }
+    return this.lastChunk === undefined ? 0 : this.lastChunk[cellIndex(x, y)];
   }
 
   /** Fills or clears a cell while a level is being built. During play, use `world.physics.setTile`. */
@@ -28,6 +41,7 @@ export class TileGrid {
     if (!chunk && index > 0) {
       chunk = new Uint16Array(CHUNK * CHUNK);
       this.chunks.set(chunkKey(x, y), chunk);
+      this.lastKey = -1;
     }
     if (chunk) chunk[cellIndex(x, y)] = index;
     return this;
@@ -67,7 +81,7 @@ export class TileGrid {
 }
 
 function chunkKey(x: number, y: number): number {
-  return Math.floor(y / CHUNK) * CHUNKS_ACROSS + Math.floor(x / CHUNK);
+  return (y >> CHUNK_BITS) * CHUNKS_ACROSS + (x >> CHUNK_BITS);
 }
 
 function cellIndex(x: number, y: number): number {

@@ -54,6 +54,11 @@ export function copyPoint(into: Vec2, from: Readonly<Vec2>): void {
   into.y = from.y;
 }
 
+/** How fast a body or platform went in its last tick. */
+export function velocityOf({ position, previous }: { position: Vec2; previous: Vec2 }, tickRate: number): Vec2 {
+  return { x: (position.x - previous.x) * tickRate, y: (position.y - previous.y) * tickRate };
+}
+
 export function copyBounds(into: Bounds, from: Bounds): void {
   into.minX = from.minX;
   into.minY = from.minY;

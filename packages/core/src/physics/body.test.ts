@@ -360,3 +360,22 @@ describe('bad input', () => {
     expect([given.body.position, given.physics.bodies.length]).toEqual([{ x: 5.5, y: 1 }, 1]);
   });
 });
+
+test('a body that snapToFloor puts down lands once, whether it then rests or walks on', () => {
+  for (const speed of [0, 4]) {
+    const { body, run, heard } = scene(ROOM, { at: [2, 1.2] });
+    run(1, speed);
+    expect(body.snapToFloor()).toBe(true);
+    run(10, speed);
+    expect(heard).toEqual(['landed']);
+    expect(body.landingSpeed).toBeCloseTo(1);
+  }
+});
+
+test('changing a tile leaves the other places that look the same as they were', () => {
+  const { physics } = scene(`${'.'.repeat(40)}\n${'#'.repeat(40)}`);
+  const floorAt = (x) => physics.raycast({ x, y: 1.9 }, { x, y: -1 })?.point.y;
+  expect([9.5, 13.5, 17.5].map(floorAt)).toEqual([1, 1, 1].map((y) => expect.closeTo(y)));
+  physics.setTile(13, 0, 'slope-up');
+  expect([9.5, 13.5, 17.5].map(floorAt)).toEqual([1, 0.5, 1].map((y) => expect.closeTo(y)));
+});

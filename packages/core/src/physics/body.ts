@@ -3,15 +3,14 @@ import { checkRange } from '../data/error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { DEFAULT_SURFACE, type Surface } from '../level/shape.ts';
 import { atan2Degrees } from '../math/trigonometry.ts';
-import { type Bounds, copyPoint, type Vec2, Vector } from '../math/vector.ts';
+import { type Bounds, copyPoint, type Vec2, Vector, velocityOf } from '../math/vector.ts';
 import type { BodyOptions, BodySettings, Tuning, UpDirection } from './body-settings.ts';
 import { type Collider, type Collision, type Contact, colliderOf, contactsOf, type Hit } from './collision.ts';
 import type { Edge } from './edge.ts';
 import type { BodyEvents } from './events.ts';
 import * as Flag from './flags.ts';
-import { snapToFloor } from './motion/escape.ts';
 import { FRAMES, type Frame, localX, localY, toWorld, worldX, worldY } from './motion/frame.ts';
-import { castBody, configure, dropThrough, resize, teleport, turn } from './motion/manoeuvres.ts';
+import { castBody, configure, dropThrough, putDown, resize, teleport, turn } from './motion/manoeuvres.ts';
 import { moveAndSlide } from './motion/move-and-slide.ts';
 import { EVERYTHING } from './motion/probe.ts';
 import type { Platform } from './platform.ts';
@@ -120,14 +119,13 @@ export class Body {
 
   /** How it really moved in the last tick, with slopes and platforms. */
   get realVelocity(): Vec2 {
-    const { position, previous, scene } = this;
-    return { x: (position.x - previous.x) * scene.tickRate, y: (position.y - previous.y) * scene.tickRate };
+    return velocityOf(this, this.scene.tickRate);
   }
 
   /** The velocity of the platform or body that it stands on. */
   get platformVelocity(): Vec2 {
     const { support } = this;
-    return support === null ? { x: 0, y: 0 } : support.isBody ? support.realVelocity : support.velocity;
+    return support === null ? { x: 0, y: 0 } : velocityOf(support, this.scene.tickRate);
   }
 
   get isOnFloor(): boolean {
@@ -288,9 +286,7 @@ export class Body {
 
   /** Drops onto a floor within `distance`, whatever its velocity. Returns whether it is on one. */
   snapToFloor(distance: number = this.settings.snapLength): boolean {
-    const isOnFloor = snapToFloor(this, checkRange('distance', distance, 0, LIMITS.maxBodySize));
-    if (isOnFloor) this.riseSpeed = 0;
-    return isOnFloor;
+    return putDown(this, checkRange('distance', distance, 0, LIMITS.maxBodySize));
   }
 
   /** Falls through the ledge that it stands on. False if there is none, or something solid holds it too. */

@@ -1,83 +1,111 @@
-import { type Bounds, meets } from '../math/vector.ts';
-import { type Edge, Pool } from './edge.ts';
+import type { Bounds } from '../math/vector.ts';
+import { type Edge, Pool, SHALLOW } from './edge.ts';
 
-/** Tiles across a cell: a few bodies wide. */
+/** Tiles across a cell of the finest tier: a few bodies wide. Each further tier's cells are four times as wide. */
 const CELL = 4;
-/** Cells share this many lists, which only costs an extra comparison for things that are far apart. */
-const LISTS = 0x10000;
-/** The golden section of LISTS, so that rows interleave evenly in a level of any shape. */
-const ROW_STRIDE = 40503;
-/** Cells across, past which a box is looked at by every search. */
-const WIDEST = 15;
-/** Up to this many boxes, looking at all is cheaper than looking up cells. */
-const FEW = 6;
-const EVERYWHERE = LISTS;
+/** The golden section of 32 bits, so that rows interleave evenly in a level of any shape. */
+const ROW_STRIDE = 0x9e3779b1;
+/** Lists for each box that there is room for. Cells share them, which only costs a comparison now and then. */
+const LISTS_EACH = 8;
+const NONE = -1;
 
-/** The broad phase for boxes that move. Results come in order of id, so history never shows in them. */
+/**
+ * The broad phase for boxes that move. Each is filed once, by its bottom-left corner, in the finest tier whose cells
+ * are as large as it is. The numbers lie in flat arrays, so a search visits no box that it does not find.
+ * Results come in order of id, so history never shows in them.
+ */
 export class BoxGrid {
-  readonly found = new Pool<Edge>();
-  private readonly all = new Set<Edge>();
-  private few: Edge[] | null = [];
-  private cells: (Pool<Edge> | undefined)[] = [];
+  private readonly found = new Pool<Edge>();
+  /** A box's `slot` is its place in here and in the arrays below. */
+  private readonly boxes: Edge[] = [];
+  /** minX, minY, maxX, maxY. */
+  private bounds = new Float64Array(0);
+  /** The list that each box is in, and the next box in that list. */
+  private lists = new Int32Array(0);
+  private next = new Int32Array(0);
+  private firsts = new Int32Array(0);
+  private readonly tiers: Tier[] = [];
 
   get size(): number {
-    return this.all.size;
+    return this.boxes.length;
   }
 
   add(box: Edge): void {
-    if (this.all.size === 0 && this.cells.length === 0) this.cells = new Array(EVERYWHERE + 1).fill(undefined);
-    this.all.add(box);
-    this.few = this.all.size <= FEW ? [...this.all] : null;
+    if (box.slot === NONE) {
+      if (this.size === this.next.length) this.grow();
+      box.slot = this.boxes.push(box) - 1;
+      this.lists[box.slot] = NONE;
+    }
     this.update(box);
   }
 
   remove(box: Edge): void {
-    if (!this.all.delete(box)) return;
-    this.few = this.all.size <= FEW ? [...this.all] : null;
-    this.file(box, false);
-    box.cells = -1;
+    if (box.slot === NONE) return;
+    const last = this.boxes.pop() as Edge;
+    this.unlink(box.slot);
+    if (last !== box) {
+      this.unlink(last.slot);
+      last.slot = box.slot;
+      this.boxes[last.slot] = last;
+      this.update(last);
+    }
+    box.slot = NONE;
   }
 
   /** Call after a box has moved or changed size. */
   update(box: Edge): void {
-    const left = Math.floor(box.minX / CELL);
-    const bottom = Math.floor(box.minY / CELL);
-    const across = Math.floor(box.maxX / CELL) - left;
-    const up = Math.floor(box.maxY / CELL) - bottom;
-    const isHuge = across > WIDEST || up > WIDEST;
-    const cells = isHuge ? EVERYWHERE : cellAt(left, bottom);
-    const span = isHuge ? 0 : (across << 4) | up;
-    if (cells === box.cells && span === box.span) return;
-    this.file(box, false);
-    box.cells = cells;
-    box.span = span;
-    this.file(box, true);
+    const { slot, minX, minY, maxX, maxY } = box;
+    const { bounds, tiers } = this;
+    bounds[4 * slot] = minX;
+    bounds[4 * slot + 1] = minY;
+    bounds[4 * slot + 2] = maxX;
+    bounds[4 * slot + 3] = maxY;
+    let rank = 0;
+    while (Math.max(maxX - minX, maxY - minY) > CELL << (2 * rank)) rank++;
+    while (tiers.length <= rank) tiers.push(new Tier(tiers.length));
+    const tier = tiers[rank];
+    tier.width = Math.max(tier.width, maxX - minX + SHALLOW);
+    tier.height = Math.max(tier.height, maxY - minY + SHALLOW);
+    const list = this.listAt(Math.floor(minX * tier.scale) | 0, Math.floor(minY * tier.scale) | 0, rank);
+    if (list === this.lists[slot]) return;
+    this.unlink(slot);
+    this.lists[slot] = list;
+    this.next[slot] = this.firsts[list];
+    this.firsts[list] = slot;
   }
 
-  /** Fills `found` with the boxes that meet an area. */
+  /** The boxes that meet an area, in a list that the next search refills. */
   search(area: Bounds): Pool<Edge> {
-    const { found, few } = this;
+    const { found, tiers, firsts, next, size } = this;
     found.count = 0;
-    if (few) {
-      for (let i = 0; i < few.length; i++) if (meets(few[i], area)) this.take(few[i]);
-      return found;
+    for (let rank = 0; rank < tiers.length; rank++) {
+      const { scale, width, height } = tiers[rank];
+      if (width === 0) continue;
+      const left = Math.floor((area.minX - width) * scale);
+      const bottom = Math.floor((area.minY - height) * scale);
+      const right = Math.floor(area.maxX * scale);
+      const top = Math.floor(area.maxY * scale);
+      // With more cells than boxes, looking at every box is the shorter way.
+      if (!((right - left + 1) * (top - bottom + 1) < size)) {
+        for (let slot = 0; slot < size; slot++) this.consider(slot, area);
+        break;
+      }
+      for (let y = bottom; y <= top; y++) {
+        for (let x = left; x <= right; x++) {
+          const list = this.listAt(x | 0, y | 0, rank);
+          for (let slot = firsts[list]; slot !== NONE; slot = next[slot]) this.consider(slot, area);
+        }
+      }
     }
-    const left = Math.floor(area.minX / CELL);
-    const bottom = Math.floor(area.minY / CELL);
-    const right = Math.floor(area.maxX / CELL);
-    const top = Math.floor(area.maxY / CELL);
-    if ((right - left + 1) * (top - bottom + 1) > LISTS) {
-      for (const box of this.all) if (meets(box, area)) this.take(box);
-      return found;
-    }
-    for (let y = bottom; y <= top; y++) for (let x = left; x <= right; x++) this.look(cellAt(x, y), area);
-    this.look(EVERYWHERE, area);
     return found;
   }
 
-  private look(index: number, area: Bounds): void {
-    const cell = this.cells[index];
-    for (let i = 0; cell && i < cell.count; i++) if (meets(cell.items[i], area)) this.take(cell.items[i]);
+  private consider(slot: number, area: Bounds): void {
+    const { bounds } = this;
+    const at = 4 * slot;
+    if (bounds[at] <= area.maxX && bounds[at + 2] >= area.minX) {
+      if (bounds[at + 1] <= area.maxY && bounds[at + 3] >= area.minY) this.take(this.boxes[slot]);
+    }
   }
 
   private take(box: Edge): void {
@@ -90,19 +118,42 @@ export class BoxGrid {
     found.items[at] = box;
   }
 
-  private file(box: Edge, isAdding: boolean): void {
-    for (let up = 0; box.cells >= 0 && up <= (box.span & 15); up++) {
-      for (let across = 0; across <= box.span >> 4; across++) {
-        const index = box.cells === EVERYWHERE ? EVERYWHERE : cellAt(box.cells + across, up);
-        this.cells[index] ??= new Pool();
-        const cell = this.cells[index];
-        if (isAdding) cell.add(box);
-        else cell.items[cell.items.indexOf(box)] = cell.items[--cell.count];
-      }
+  private listAt(column: number, row: number, rank: number): number {
+    const { length } = this.firsts;
+    return (column + (Math.imul(row + (rank << 20), ROW_STRIDE) >>> (Math.clz32(length) + 1))) & (length - 1);
+  }
+
+  private unlink(slot: number): void {
+    const { firsts, next } = this;
+    const list = this.lists[slot];
+    if (list === NONE) return;
+    this.lists[slot] = NONE;
+    if (firsts[list] === slot) firsts[list] = next[slot];
+    else {
+      let before = firsts[list];
+      while (next[before] !== slot) before = next[before];
+      next[before] = next[slot];
     }
+  }
+
+  private grow(): void {
+    const room = Math.max(2 * this.size, 8);
+    this.bounds = new Float64Array(4 * room);
+    this.lists = new Int32Array(room).fill(NONE);
+    this.next = new Int32Array(room);
+    this.firsts = new Int32Array(LISTS_EACH * room).fill(NONE);
+    for (const box of this.boxes) this.update(box);
   }
 }
 
-function cellAt(x: number, y: number): number {
-  return (x + Math.imul(y, ROW_STRIDE)) & (LISTS - 1);
+class Tier {
+  /** Cells to a tile. */
+  readonly scale: number;
+  /** The largest box that it has held, which is how far down and left a search has to look. */
+  width = 0;
+  height = 0;
+
+  constructor(rank: number) {
+    this.scale = 1 / (CELL << (2 * rank));
+  }
 }

@@ -29,8 +29,7 @@ export class Edge implements Bounds {
   surface: Surface = DEFAULT_SURFACE;
   owner: Platform | Body | null = null;
   /** Its place in a BoxGrid, and its rank among the results of a search. */
-  cells = -1;
-  span = 0;
+  slot = -1;
   id = 0;
 }
 

@@ -16,7 +16,7 @@ import type { Platform } from './platform.ts';
 import { boxCast, type Overlap, overlap, type QueryOptions, raycast, rayShare } from './queries.ts';
 import { Scene } from './scene.ts';
 import type { Sensor, SensorOptions } from './sensor.ts';
-import { moveBodies, movePlatforms, sendEvents } from './step.ts';
+import { moveBodies, movePlatforms } from './step.ts';
 import type { TileChange } from './terrain/terrain.ts';
 
 const USUAL: QueryOptions = {};
@@ -63,7 +63,7 @@ export class Physics {
   step(): void {
     movePlatforms(this.scene);
     moveBodies(this.scene);
-    sendEvents(this.scene);
+    this.scene.outbox.send();
   }
 
   /** A body with no character, such as a crate, with the middle of its feet at a point. */

@@ -2,7 +2,7 @@ import { checkRange } from '../data/error.ts';
 import { checkPoint, LIMITS } from '../level/limits.ts';
 import type { PlatformOptions } from '../level/platform-options.ts';
 import { resolveSurface } from '../level/shape.ts';
-import { copyPoint, type Vec2, Vector, vector } from '../math/vector.ts';
+import { copyPoint, type Vec2, Vector, vector, velocityOf } from '../math/vector.ts';
 import { Edge } from './edge.ts';
 import type { Scene } from './scene.ts';
 
@@ -52,8 +52,7 @@ export class Platform {
 
   /** Tiles a second, over the last tick. */
   get velocity(): Vec2 {
-    const { position, previous, scene } = this;
-    return { x: (position.x - previous.x) * scene.tickRate, y: (position.y - previous.y) * scene.tickRate };
+    return velocityOf(this, this.scene.tickRate);
   }
 
   /** @internal */

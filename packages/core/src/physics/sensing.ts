@@ -8,7 +8,6 @@ import { SweptBox } from './motion/swept-box.ts';
 import type { Scene } from './scene.ts';
 import type { Sensor } from './sensor.ts';
 import type { Zone } from './terrain/outline.ts';
-import { UNSENSED } from './terrain/tile-parts.ts';
 
 const NONE: readonly Sensor[] = [];
 
@@ -141,7 +140,7 @@ export class Sensing {
     area.maxY = box.y + box.height + Math.max(box.dy, 0);
     zones.count = sensors.count = 0;
     const { terrain } = scene;
-    if (terrain.hasZones && !terrain.cells.isAll(area, UNSENSED, -1)) terrain.findZones(area, zones);
+    if (terrain.hasZones && !terrain.cells.isUnsensed(area)) terrain.findZones(area, zones);
     let bits = 0;
     for (let i = 0; i < zones.count; i++) {
       const zone = zones.items[i];

@@ -41,7 +41,3 @@ export function moveBodies(scene: Scene): void {
   // Wraps while it is still a small integer.
   scene.tick = (tick + 1) & 0x3fffffff;
 }
-
-export function sendEvents(scene: Scene): void {
-  scene.outbox.send();
-}

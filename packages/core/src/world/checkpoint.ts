@@ -39,8 +39,6 @@ export interface Checkpoint {
   /** @internal */ readonly cast: Cast;
 }
 
-export const unchanged: Rename = (caller) => caller;
-
 export function takeCheckpoint(world: Simulation, rename: Rename): Checkpoint {
   const { connections, systems, space, tick } = world;
   const characters = [...world.characters];

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import type { ActionNode, Caller, Open } from '../action/action-node.ts';
 import { isNode } from '../action/action-set.ts';
-import { retryRequests, tickActions } from '../action/tick.ts';
+import { unchanged } from '../action/saving.ts';
 import { type AnyCharacter, Character } from '../character/character.ts';
 import type { CharacterBody } from '../character/character-body.ts';
 import { close, fit, open } from '../character/lifetime.ts';
@@ -10,9 +10,10 @@ import { checkInteger, checkRange, SurefootError, show } from '../data/error.ts'
 import { copyData } from '../data/plain-data.ts';
 import { findById, Roster } from '../data/roster.ts';
 import { Random } from '../math/random.ts';
-import { applyCheckpoint, type Checkpoint, takeCheckpoint, unchanged } from './checkpoint.ts';
+import { applyCheckpoint, type Checkpoint, takeCheckpoint } from './checkpoint.ts';
 import { Connections } from './connections.ts';
 import type { Controller } from './controller.ts';
+import { react, retryWaiting, runActions } from './passes.ts';
 import { Catalogue, hashWorld, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
 import type { Space } from './space.ts';
 import { checkSystem, type RunningSystem, type System } from './system.ts';
@@ -69,7 +70,7 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
   /** @internal */ seed: number;
   /** @internal */ nextId = 1;
   /** @internal */ hasWaiting = false;
-  private hasReactions = false;
+  /** @internal Whether any rig has a component with `onMoved`. */ hasReactions = false;
   private isStepping = false;
   /** Ticks that are due but not yet run. */
   private owed = 0;
@@ -109,11 +110,11 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
     this.isStepping = true;
     try {
       this.connections.poll(this, options?.external !== false);
-      this.retryRequests();
+      retryWaiting(this);
       this.space.movePlatforms();
-      this.runActions();
+      runActions(this);
       this.space.moveBodies();
-      this.react();
+      react(this);
       this.space.sendEvents();
       this.ticks++;
     } finally {
@@ -261,7 +262,12 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
   build(id: number, rig: Rig<Open, Open>, makeBody: (owner: object) => B): AnyCharacter {
     const character: AnyCharacter = new Character(this as Simulation, id, rig, makeBody);
     this.register(rig);
-    fit(character, rig);
+    try {
+      fit(character, rig);
+    } catch (error) {
+      this.space.removeBody(character.body as B);
+      throw error;
+    }
     return character;
   }
 
@@ -273,37 +279,6 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
   /** Asks first, as an emit allocates even when nobody listens. */
   private tell(event: 'beforeTick' | 'tickStarting' | 'tick' | 'tickEnded'): void {
     if (this.events.listenerCount(event) > 0) this.events.emit(event);
-  }
-
-  private retryRequests(): void {
-    if (!this.hasWaiting) return;
-    const characters = this.roster.members;
-    let isWaiting = false;
-    // It stays set if a hook throws, as those not yet asked may be waiting.
-    for (let i = 0; i < characters.length; i++) retryRequests(characters[i].stage);
-    for (let i = 0; i < characters.length && !isWaiting; i++) isWaiting = characters[i].stage.isWaiting;
-    this.hasWaiting = isWaiting;
-  }
-
-  private runActions(): void {
-    const characters = this.roster.members;
-    for (let i = 0; i < characters.length; i++) {
-      const character = characters[i];
-      const { parts } = character;
-      for (let k = 0; k < parts.length && !character.isRemoved; k++) parts[k].component.onTick?.(character, parts[k]);
-      tickActions(character.stage);
-    }
-  }
-
-  private react(): void {
-    const characters = this.roster.members;
-    for (let i = 0; this.hasReactions && i < characters.length; i++) {
-      const character = characters[i];
-      const { parts } = character;
-      for (let k = 0; k < parts.length && !character.isRemoved; k++) parts[k].component.onMoved?.(character, parts[k]);
-    }
-    const { systems } = this;
-    for (let i = 0; i < systems.length; i++) systems[i].system.onTick?.(this, systems[i].state);
   }
 
   private checkOwn(character: Character<Open, B, Open>): void {

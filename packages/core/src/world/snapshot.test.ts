@@ -103,3 +103,21 @@ describe('a refused snapshot says why, and leaves the world as it was', () => {
     expect(runTo(world, 150).hash()).toBe(runTo(busyWorld(2), 150).hash());
   });
 });
+
+test('a world that once held a solid character plays like one that never did', () => {
+  const level = drawn(`${'.'.repeat(20)}\n`.repeat(3) + FLOOR);
+  const rig = defineRig({});
+  const [world, fresh] = [0, 1].map(() => new World({ level }));
+  world.despawn(world.spawn(defineRig({ body: { mask: ['level', 'character'] } }), { x: 9, y: 1 }));
+  world.spawn(rig, { x: 1.1, y: 1 }).body.runSpeed = 7.3;
+  world.spawn(rig, { x: 18, y: 1 });
+  fresh.register(rig);
+  fresh.restore(throughJson(world.snapshot()));
+  for (let tick = 1; tick < 100; tick++) expect(runTo(fresh, tick).hash()).toBe(runTo(world, tick).hash());
+});
+
+test('a hash is the same for values that JSON cannot hold as for their stored form', () => {
+  const odd = toggle('odd', { state: { values: [Number.NaN, Infinity, -Infinity, -0], gap: undefined } });
+  const { world } = cast({ actions: [odd] });
+  expect(hashData(throughJson(world.snapshot()).world)).toBe(world.hash());
+});

@@ -1,18 +1,12 @@
 import type { ActionNode, Open } from '../action/action-node.ts';
+import { unchanged } from '../action/saving.ts';
 import type { AnyCharacter } from '../character/character.ts';
 import type { Rig } from '../character/rig.ts';
 import type { SavedCharacter } from '../character/saving.ts';
 import { SurefootError, show } from '../data/error.ts';
 import { hashData } from '../data/hash.ts';
 import { copyData, fromJsonSafe, toJsonSafe } from '../data/plain-data.ts';
-import {
-  applyCheckpoint,
-  type Cast,
-  type Checkpoint,
-  type SavedWorld,
-  takeCheckpoint,
-  unchanged,
-} from './checkpoint.ts';
+import { applyCheckpoint, type Cast, type Checkpoint, type SavedWorld, takeCheckpoint } from './checkpoint.ts';
 import type { Controller } from './controller.ts';
 import type { Simulation } from './simulation.ts';
 import type { System } from './system.ts';
@@ -44,7 +38,7 @@ export class Catalogue {
 
 export function hashWorld(world: Simulation, withControllers: boolean): string {
   const { data } = withControllers ? takeNamed(world) : takeCheckpoint(world, () => '');
-  return hashData(toJsonSafe(withControllers ? data : { ...data, controllers: null, nextController: null }));
+  return hashData(withControllers ? data : { ...data, controllers: null, nextController: null });
 }
 
 export function takeSnapshot(world: Simulation): Snapshot {

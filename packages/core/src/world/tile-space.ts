@@ -15,7 +15,7 @@ import {
   saveScene,
 } from '../physics/saving.ts';
 import type { Scene } from '../physics/scene.ts';
-import { moveBodies, movePlatforms, sendEvents } from '../physics/step.ts';
+import { moveBodies, movePlatforms } from '../physics/step.ts';
 import { otherSetUp } from './snapshot.ts';
 import type { Space } from './space.ts';
 
@@ -71,7 +71,7 @@ export class TileSpace implements Space<Body, BodyOptions> {
   }
 
   sendEvents(): void {
-    sendEvents(this.scene);
+    this.scene.outbox.send();
   }
 
   saveBody(body: Body): SavedBody {

@@ -183,3 +183,15 @@ test.each([
   expect(() => act(given)).toThrow(message);
   expect(given.world.hash()).toBe(before);
 });
+
+test('a spawn that a component refuses leaves no body behind', () => {
+  const world = new World({ level: drawn(FLOOR) });
+  const fussy = defineComponent({
+    name: 'fussy',
+    onCreate() {
+      throw new Error('not here');
+    },
+  });
+  expect(() => world.spawn(defineRig({ components: [fussy] }), { x: 2, y: 1 })).toThrow('not here');
+  expect([world.characters, world.physics.bodies]).toEqual([[], []]);
+});

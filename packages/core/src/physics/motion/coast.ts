@@ -1,11 +1,11 @@
 import { DEFAULT_SURFACE } from '../../level/shape.ts';
 import type { Vec2 } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
-import { TIE } from '../edge.ts';
+import { SHALLOW, TIE } from '../edge.ts';
 import * as Flag from '../flags.ts';
-import { LEDGE, OPEN, SQUARE } from '../terrain/tile-parts.ts';
 import { UPRIGHT } from './frame.ts';
 import type { Mover } from './mover.ts';
+import { isSolidBodyIn } from './riding.ts';
 
 /** The bit of the level's usual layer, which is the first to be claimed. */
 const LEVEL_LAYER = 1;
@@ -18,16 +18,15 @@ export function coast(body: Body): boolean {
   const { scene, velocity, size, flags, tuning } = body;
   const position: Vec2 = body.position;
   const { mover, area } = scene;
-  if (body.frame !== UPRIGHT || flags & Flag.DISTURBED || tuning.isFloating) return false;
+  if (body.frame !== UPRIGHT || flags & (Flag.DISTURBED | Flag.OUTSIDE) || tuning.isFloating) return false;
   const { x, y } = position;
   const dx = velocity.x * scene.dt;
   let dy = 0;
-  let floor = -1;
-  if (flags & Flag.ON_FLOOR) {
+  const isOnFloor = (flags & Flag.ON_FLOOR) !== 0;
+  if (isOnFloor) {
     const isPlain = body.surface === DEFAULT_SURFACE && body.support === null && body.floorX === 0 && y === (y | 0);
     if (!isPlain || velocity.y !== 0 || body.gravityScale < 0 || flags & Flag.LAUNCHED || !(tuning.mask & LEVEL_LAYER))
       return false;
-    floor = body.isOnLedge ? LEDGE : SQUARE;
   } else {
     mover.rise = velocity.y;
     applyGravity(mover, body);
@@ -40,10 +39,18 @@ export function coast(body: Body): boolean {
   area.maxX = x + reach;
   area.minY = dy < 0 ? y + dy : y;
   area.maxY = y + size.y + Math.abs(dy);
-  if (!scene.terrain.cells.isAll(area, OPEN, floor)) return false;
-  if (scene.hasBoxes && isNearPlatform(body)) return false;
+  const { cells } = scene.terrain;
+  if (!cells.read(area) || (cells.passable & cells.rows) !== cells.rows) return false;
+  if (isOnFloor) {
+    if (!((body.isOnLedge ? cells.ledge : cells.square) & 1)) return false;
+  } else {
+    // A ledge matters only in the rows whose top the feet come down through.
+    const crossed = (2 << (((y + SHALLOW) | 0) - (area.minY | 0))) - 2;
+    if (cells.anyLedge & crossed) return false;
+  }
+  if (scene.hasBoxes && isNearBox(body)) return false;
   position.x = x + dx;
-  if (floor < 0) {
+  if (!isOnFloor) {
     position.y = y + dy;
     velocity.y = mover.rise;
     body.airTicks++;
@@ -71,8 +78,9 @@ export function applyGravity(mover: Mover, body: Body): void {
   mover.dy = isApex ? (before * before) / (2 * gravity) : ((before + after) / 2) * dt;
 }
 
-function isNearPlatform({ scene }: Body): boolean {
+function isNearBox(body: Body): boolean {
+  const { area, platformGrid } = body.scene;
   // One that is level with the floor may take the body over.
-  scene.area.minY -= TIE;
-  return scene.platformGrid.search(scene.area).count > 0;
+  area.minY -= TIE;
+  return platformGrid.search(area).count > 0 || isSolidBodyIn(area, body);
 }

@@ -3,7 +3,7 @@ import { copyPoint } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import * as Flag from '../flags.ts';
 import { clearFloor } from './mover.ts';
-import { EVERYTHING, PLATFORMS, type Probe } from './probe.ts';
+import { PLATFORMS, type Probe } from './probe.ts';
 
 /** Tiles. A body that is buried deeper than this is reported as stuck. */
 const FARTHEST = 8;
@@ -32,19 +32,6 @@ export function recover(body: Body): void {
   mover.forget();
   mover.commit(body);
   copyPoint(body.previous, body.position);
-}
-
-/** Looks for a floor within `depth` below a body, and puts it there. */
-export function snapToFloor(body: Body, depth: number): boolean {
-  const { mover } = body.scene;
-  mover.load(body, EVERYTHING);
-  mover.footing.depth = depth;
-  mover.footing.floorLimit = body.tuning.floorLimit;
-  if (body.tuning.settings.mode === 'floating' || !mover.footing.find(mover, 0)) return false;
-  mover.stand(body);
-  mover.mark();
-  mover.commit(body);
-  return true;
 }
 
 /**

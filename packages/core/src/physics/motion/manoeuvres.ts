@@ -7,7 +7,7 @@ import type { BodyOptions, Tuning, UpDirection } from '../body-settings.ts';
 import { Contact, clearContacts, colliderOf, type Hit } from '../collision.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import * as Flag from '../flags.ts';
-import { findWayOut, snapToFloor } from './escape.ts';
+import { findWayOut } from './escape.ts';
 import { FRAMES, localX, localY, toWorld, worldX, worldY } from './frame.ts';
 import { clearFloor, type Mover } from './mover.ts';
 import { EVERYTHING } from './probe.ts';
@@ -55,6 +55,31 @@ export function teleport(body: Body, point: Vec2): void {
   // Neither a landing nor a take-off has happened.
   body.announced = body.flags & Flag.ANNOUNCED;
   if (body.senses !== null) body.senses.inside = body.senses.touched = 0;
+}
+
+export function putDown(body: Body, depth: number): boolean {
+  const wasOnFloor = body.isOnFloor;
+  if (!snapToFloor(body, depth)) return false;
+  if (!wasOnFloor) {
+    body.landingSpeed = Math.max(-body.riseSpeed, 0);
+    // So that its next move is a whole one, which reports the landing.
+    body.flags |= Flag.DISTURBED;
+  }
+  body.riseSpeed = 0;
+  return true;
+}
+
+/** Looks for a floor within `depth` below a body, and puts it there. */
+function snapToFloor(body: Body, depth: number): boolean {
+  const { mover } = body.scene;
+  mover.load(body, EVERYTHING);
+  mover.footing.depth = depth;
+  mover.footing.floorLimit = body.tuning.floorLimit;
+  if (body.tuning.settings.mode === 'floating' || !mover.footing.find(mover, 0)) return false;
+  mover.stand(body);
+  mover.mark();
+  mover.commit(body);
+  return true;
 }
 
 export function dropThrough(body: Body, isForReal: boolean): boolean {

@@ -11,7 +11,7 @@ import { float, fly } from './fly.ts';
 import { localX, localY, worldX, worldY } from './frame.ts';
 import { clearFloor, type Mover } from './mover.ts';
 import { BODIES, PLATFORMS } from './probe.ts';
-import { carryRiders, meetOtherBodies } from './riding.ts';
+import { carryRiders, hasCompany, meetOtherBodies } from './riding.ts';
 import { walk } from './walk.ts';
 
 /** One tick of a body's own motion. */
@@ -29,21 +29,16 @@ export function moveAndSlide(body: Body): void {
   body.movedAt = scene.tick;
   clearContacts(body);
   body.flags &= ~(Flag.ON_WALL | Flag.ON_CEILING | Flag.LANDED | Flag.RESTED);
-  const meetsBodies = ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
-  if (meetsBodies || body.flags & (Flag.UNCHECKED | Flag.STUCK | Flag.OUTSIDE)) moveWithCare(body, meetsBodies);
+  if (body.flags & Flag.UNCHECKED) recover(body);
+  const isInCompany = hasCompany(body);
+  if (isInCompany) meetOtherBodies(body);
+  if (body.flags & Flag.STUCK) velocity.x = velocity.y = 0;
   else if (isAtRest(body)) body.flags |= Flag.RESTED;
   else if (!coast(body)) slide(scene.mover, body);
+  if (isInCompany) carryRiders(body, false);
   if (!isAdjusted) return;
   body.gravityScale = 1;
   body.maxFall = tuning.maxFall;
-}
-
-function moveWithCare(body: Body, meetsBodies: boolean): void {
-  if (body.flags & Flag.UNCHECKED) recover(body);
-  if (meetsBodies) meetOtherBodies(body);
-  if (body.flags & Flag.STUCK) body.velocity.x = body.velocity.y = 0;
-  else if (!isAtRest(body)) slide(body.scene.mover, body);
-  if (meetsBodies) carryRiders(body, false);
 }
 
 function isAtRest(body: Body): boolean {

@@ -43,7 +43,8 @@ export class Probe extends SweptBox {
   private isInVee = false;
   private readonly covered = new Area();
   private readonly wanted = new Area();
-  /** Copies of edges in a turned frame. None is reused before the next `load`, as a hit or a floor may point to it. */
+  /** Copies of edges: put in place, and in a turned frame. None is reused before `forget`, as a hit or a floor may point to it. */
+  private readonly placed = new Pool<Edge>();
   private readonly turned = new Pool<Edge>();
 
   constructor(scene: Scene) {
@@ -71,7 +72,7 @@ export class Probe extends SweptBox {
   /** Drops the gathered edges and the trail. */
   forget(): void {
     this.covered.minX = Infinity;
-    this.trail.count = this.turned.count = 0;
+    this.trail.count = this.placed.count = this.turned.count = 0;
   }
 
   /** Makes `near` hold every edge within reach of the box. */
@@ -89,7 +90,7 @@ export class Probe extends SweptBox {
     covered.maxY = maxY + SHALLOW;
     const area = frame === UPRIGHT ? covered : this.inWorld(covered, wanted);
     near.count = 0;
-    scene.terrain.findEdges(area, this.mask, near);
+    scene.terrain.findEdges(area, this.mask, near, this.placed);
     if (scene.hasBoxes) this.gatherBoxes(area);
     if (frame !== UPRIGHT) this.turnNear();
   }

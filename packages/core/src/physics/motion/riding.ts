@@ -1,10 +1,39 @@
 import { TOLERANCE } from '../../level/limits.ts';
+import type { Bounds } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import * as Flag from '../flags.ts';
 import { localX, localY, worldX, worldY } from './frame.ts';
 import { BODIES, BUT_CARRIER, EVERYTHING, PLATFORMS } from './probe.ts';
 import { shove } from './shove.ts';
+
+/** Whether a body has another to reckon with before and after its move: as its carrier, its rider, or in its place. */
+export function hasCompany(body: Body): boolean {
+  const { position, previous, scene } = body;
+  if (body.flags & Flag.CROWDED) return true;
+  if (!scene.tracksBodies) return false;
+  if (body.support?.isBody) return true;
+  // A platform may have moved it away from its riders.
+  const margin = Math.abs(position.x - previous.x) + Math.abs(position.y - previous.y) + SHALLOW;
+  const area = body.boundsInto(scene.area);
+  area.minX -= margin;
+  area.minY -= margin;
+  area.maxX += margin;
+  area.maxY += margin;
+  return isSolidBodyIn(area, body);
+}
+
+/** Whether an area meets another body that is solid to this one. */
+export function isSolidBodyIn(area: Bounds, body: Body): boolean {
+  const { scene, tuning } = body;
+  if (!((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks))) return false;
+  const { items, count } = scene.bodyGrid.search(area);
+  for (let i = 0; i < count; i++) {
+    const other = items[i].owner as Body;
+    if (other !== body && (other.tuning.layers & tuning.mask) | (other.tuning.mask & tuning.layers)) return true;
+  }
+  return false;
+}
 
 /** Before a body that is solid to others moves: the one it stands on goes first, and it steps out of any it is in. */
 export function meetOtherBodies(body: Body): void {

@@ -1,8 +1,7 @@
-import { TOLERANCE } from '../../level/limits.ts';
 import type { Bounds } from '../../math/vector.ts';
-import type { Edge } from '../edge.ts';
+import { crosses } from './outline.ts';
 import type { Terrain } from './terrain.ts';
-import { UNSENSED } from './tile-parts.ts';
+import { LEDGE, PASSABLE, SQUARE, UNSENSED } from './tile-parts.ts';
 
 /** A word holds 29 cells of one column. Bands start every 16 rows and overlap, so that a box lies within one word. */
 const BAND = 16;
@@ -13,9 +12,18 @@ const WORDS = 4;
 
 /**
  * One bit for each cell, which settles most moves without looking at an edge. A clear bit only means "look closer".
- * Like the blocks it follows from the tiles alone, and is filled in where bodies go.
+ * Like the patterns it follows from the tiles alone, and is filled in where bodies go.
  */
 export class CellMap {
+  /** Set by `read`. Each holds a bit for each row: bit 0 for the one under the area, and from bit 1 those that it meets. */
+  rows = 0;
+  /** The rows in which every cell that was read is of this kind. */
+  passable = 0;
+  unsensed = 0;
+  square = 0;
+  ledge = 0;
+  /** The rows in which any is a ledge. */
+  anyLedge = 0;
   private readonly terrain: Terrain;
   private readonly width: number;
   private readonly height: number;
@@ -28,24 +36,35 @@ export class CellMap {
     this.bands = new Array(Math.ceil(this.height / BAND)).fill(null);
   }
 
-  /** Whether every cell that an area meets is OPEN or UNSENSED; and, unless `floor` is -1, every cell under it is that. */
-  isAll(area: Bounds, word: number, floor: number): boolean {
+  /** Reads the columns that an area meets. False for one that is very tall, or not within the level. */
+  read(area: Bounds): boolean {
     const left = area.minX | 0;
     const right = area.maxX | 0;
     const bottom = area.minY | 0;
     if (!(area.minX >= 0 && area.minY >= 0 && right < this.width && bottom < this.height)) return false;
-    // Bit 0 is the row under the band.
-    const first = (bottom & (BAND - 1)) + 1;
-    const last = first + ((area.maxY | 0) - bottom);
-    if (last >= ROWS) return false;
+    // Bit 0 of a word is the row under its band.
+    const under = bottom & (BAND - 1);
+    const count = (area.maxY | 0) - bottom + 1;
+    if (under + count >= ROWS) return false;
     const words = this.bands[bottom >> 4] ?? this.addBand(bottom >> 4);
     // Most boxes meet one column or two, and reading both ends saves a branch on which.
-    if (!(words[left * WORDS] & words[right * WORDS] & KNOWN) || right - left > 1) {
-      return this.isAllOfColumns(left, right, bottom, last - first, word, floor);
-    }
-    const rows = (2 << last) - (1 << first);
-    if ((words[left * WORDS + word] & words[right * WORDS + word] & rows) !== rows) return false;
-    return floor < 0 || (words[left * WORDS + floor] & words[right * WORDS + floor] & (1 << (first - 1))) !== 0;
+    const a = left * WORDS;
+    const b = right * WORDS;
+    if (!(words[a] & KNOWN)) this.survey(words, left, bottom - under - 1);
+    if (!(words[b] & KNOWN)) this.survey(words, right, bottom - under - 1);
+    this.rows = (2 << count) - 2;
+    this.passable = (words[a + PASSABLE] & words[b + PASSABLE]) >> under;
+    this.unsensed = (words[a + UNSENSED] & words[b + UNSENSED]) >> under;
+    this.square = (words[a + SQUARE] & words[b + SQUARE]) >> under;
+    this.ledge = (words[a + LEDGE] & words[b + LEDGE]) >> under;
+    this.anyLedge = (words[a + LEDGE] | words[b + LEDGE]) >> under;
+    if (right - left > 1) this.readBetween(words, left, right, bottom);
+    return true;
+  }
+
+  /** Whether it is sure that no zone meets an area. */
+  isUnsensed(area: Bounds): boolean {
+    return this.read(area) && (this.unsensed & this.rows) === this.rows;
   }
 
   forget(x: number, y: number): void {
@@ -53,23 +72,17 @@ export class CellMap {
       this.bands[band]?.fill(0, x * WORDS, (x + 1) * WORDS);
   }
 
-  private isAllOfColumns(
-    left: number,
-    right: number,
-    bottom: number,
-    above: number,
-    word: number,
-    floor: number,
-  ): boolean {
-    const words = this.bands[bottom >> 4] as Int32Array;
-    const first = (bottom & (BAND - 1)) + 1;
-    const rows = (2 << (first + above)) - (1 << first);
-    for (let x = left; x <= right; x++) {
-      if (!(words[x * WORDS] & KNOWN)) this.survey(words, x, bottom - first);
-      if ((words[x * WORDS + word] & rows) !== rows) return false;
-      if (floor >= 0 && !(words[x * WORDS + floor] & (1 << (first - 1)))) return false;
+  private readBetween(words: Int32Array, left: number, right: number, bottom: number): void {
+    const under = bottom & (BAND - 1);
+    for (let x = left + 1; x < right; x++) {
+      const at = x * WORDS;
+      if (!(words[at] & KNOWN)) this.survey(words, x, bottom - under - 1);
+      this.passable &= words[at + PASSABLE] >> under;
+      this.unsensed &= words[at + UNSENSED] >> under;
+      this.square &= words[at + SQUARE] >> under;
+      this.ledge &= words[at + LEDGE] >> under;
+      this.anyLedge |= words[at + LEDGE] >> under;
     }
-    return true;
   }
 
   private addBand(band: number): Int32Array {
@@ -78,22 +91,34 @@ export class CellMap {
   }
 
   private survey(words: Int32Array, x: number, lowest: number): void {
+    let passable = KNOWN;
+    let unsensed = 0;
+    let square = 0;
+    let ledge = 0;
+    for (let row = 0; row < ROWS; row++) {
+      const { kinds } = this.terrain.partsAt(x, lowest + row);
+      passable |= ((kinds >> PASSABLE) & 1) << row;
+      unsensed |= ((kinds >> UNSENSED) & 1) << row;
+      square |= ((kinds >> SQUARE) & 1) << row;
+      ledge |= ((kinds >> LEDGE) & 1) << row;
+    }
+    words[x * WORDS + PASSABLE] = passable;
+    words[x * WORDS + UNSENSED] = unsensed;
+    words[x * WORDS + SQUARE] = square;
+    words[x * WORDS + LEDGE] = ledge;
+    if (this.terrain.level.shapes.length > 0) this.noteFreeShapes(words, x, lowest);
+  }
+
+  private noteFreeShapes(words: Int32Array, x: number, lowest: number): void {
     const { free } = this.terrain;
     const column = { minX: x, maxX: x + 1, minY: lowest, maxY: lowest + ROWS };
     const edges = free.edges.find(column);
     const zones = free.zones.find(column);
-    words[x * WORDS] = KNOWN;
-    for (let row = 0, y = lowest; row < ROWS; row++, y++) {
-      let { kinds } = this.terrain.partsAt(x, y);
-      for (const edge of edges) if (crossesCell(edge, x, y)) kinds &= 1 << UNSENSED;
-      for (const { minY, maxY } of zones) if (minY <= y + 1 && maxY >= y) kinds &= ~(1 << UNSENSED);
-      for (let kind = 0; kind < WORDS; kind++) words[x * WORDS + kind] |= ((kinds >> kind) & 1) << row;
+    for (let row = 0; row < ROWS; row++) {
+      const y = lowest + row;
+      if (zones.some(({ minY, maxY }) => minY <= y + 1 && maxY >= y)) words[x * WORDS + UNSENSED] &= ~(1 << row);
+      if (!edges.some((edge) => crosses(edge, x, y, 1))) continue;
+      for (const kind of [PASSABLE, SQUARE, LEDGE]) words[x * WORDS + kind] &= ~(1 << row);
     }
   }
-}
-
-function crossesCell(edge: Edge, x: number, y: number): boolean {
-  const distance = edge.normalX * (x + 0.5) + edge.normalY * (y + 0.5) - edge.offset;
-  const reach = (Math.abs(edge.normalX) + edge.normalY) / 2 + TOLERANCE;
-  return edge.minY <= y + 1 && edge.maxY >= y && Math.abs(distance) <= reach;
 }

@@ -1,6 +1,6 @@
 import { TOLERANCE } from '../../level/limits.ts';
-import { resolveSurface, type Shape, signedArea } from '../../level/shape.ts';
-import { type Bounds, boundsOf, copyBounds, type Vec2 } from '../../math/vector.ts';
+import { contains, resolveSurface, type Shape, signedArea } from '../../level/shape.ts';
+import { type Bounds, boundsOf, copyBounds, meets, type Vec2 } from '../../math/vector.ts';
 import type { BitNames } from '../bit-names.ts';
 import { Edge, segment } from '../edge.ts';
 
@@ -50,6 +50,19 @@ export function ladderTop({ minX, maxX, maxY }: Bounds, layers: BitNames): Edge[
     { x: maxX, y: maxY },
   ];
   return edgesOf({ kind: 'ledge', points, open: true }, layers);
+}
+
+/** Whether another ladder carries on above this one. */
+export function goesOn(ladder: Bounds, others: readonly Shape[]): boolean {
+  const x = (ladder.minX + ladder.maxX) / 2;
+  return others.some((shape) => shape.kind === 'ladder' && contains(shape, x, ladder.maxY + TOLERANCE));
+}
+
+/** Whether an edge meets the square with this bottom-left corner and side. */
+export function crosses(edge: Edge, x: number, y: number, side: number): boolean {
+  const distance = edge.normalX * (x + side / 2) + edge.normalY * (y + side / 2) - edge.offset;
+  const reach = ((Math.abs(edge.normalX) + edge.normalY) * side) / 2 + TOLERANCE;
+  return meets(edge, { minX: x, minY: y, maxX: x + side, maxY: y + side }) && Math.abs(distance) <= reach;
 }
 
 /** Drops the edges that two solids share, each being the other's neighbour from end to end. */

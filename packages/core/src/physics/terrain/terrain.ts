@@ -4,10 +4,11 @@ import { DEFAULT_SURFACE, type Shape } from '../../level/shape.ts';
 import type { Tile } from '../../level/tile.ts';
 import { type Bounds, boundsOf, meets } from '../../math/vector.ts';
 import type { BitNames } from '../bit-names.ts';
-import type { Edge, Pool } from '../edge.ts';
+import { type Edge, Pool } from '../edge.ts';
 import { BLOCK, type Block, buildBlock, FreeShapes } from './block.ts';
 import { CellMap } from './cell-map.ts';
 import { blocks, type Zone } from './outline.ts';
+import { Patterns } from './patterns.ts';
 import { NO_TILE, partsOf, type TileParts } from './tile-parts.ts';
 
 /** Blocks across the table of recent blocks, at most. A larger level wraps round it. */
@@ -19,7 +20,7 @@ export interface TileChange {
   readonly tile: Tile | null;
 }
 
-/** A level with one world's changes. Blocks of edges are built when a body first comes near, so size costs nothing. */
+/** A level with one world's changes. Edges are built when a body first comes near, so size costs nothing. */
 export class Terrain {
   readonly level: Level;
   readonly layers: BitNames;
@@ -27,11 +28,16 @@ export class Terrain {
   readonly free: FreeShapes;
   readonly cells: CellMap;
   hasZones = false;
+  private readonly patterns: Patterns;
   private readonly changes = new Map<number, TileChange>();
   private listed: readonly TileChange[] | null = [];
   private readonly parts = new WeakMap<Tile, TileParts>();
+  /** The same for the level's own tiles, by their number in its grid. */
+  private readonly numbered: TileParts[] = [NO_TILE];
+  private serial = 0;
   private readonly built = new Map<number, Block>();
   private readonly recent: (Block | null)[];
+  private readonly near = new Pool<Block>();
   private readonly firstColumn: number;
   private readonly firstRow: number;
   private readonly lastColumn: number;
@@ -47,6 +53,7 @@ export class Terrain {
     this.admit(level.shapes);
     this.free = new FreeShapes(this);
     this.cells = new CellMap(this);
+    this.patterns = new Patterns(this);
     const corners = [
       { x: 0, y: 0 },
       { x: level.width, y: level.height },
@@ -62,16 +69,15 @@ export class Terrain {
   }
 
   tileAt(x: number, y: number): Tile | null {
-    const change =
-      this.changes.size > 0 && x >= 0 && x < LIMITS.levelSize ? this.changes.get(y * LIMITS.levelSize + x) : undefined;
+    const change = this.changeAt(x, y);
     return change ? change.tile : this.level.tiles.get(x, y);
   }
 
   partsAt(x: number, y: number): TileParts {
-    const tile = this.tileAt(x, y);
-    if (tile === null) return NO_TILE;
-    const parts = this.parts.get(tile);
-    return parts ?? (this.parts.set(tile, partsOf(tile, this.layers)).get(tile) as TileParts);
+    if (this.changeAt(x, y)) return this.partsOf(this.tileAt(x, y));
+    const number = this.level.tiles.numberAt(x, y);
+    this.numbered[number] ??= this.partsOf(this.level.tiles.get(x, y));
+    return this.numbered[number];
   }
 
   setTile(x: number, y: number, tile: Tile | null): void {
@@ -83,6 +89,7 @@ export class Terrain {
     this.cells.forget(x, y);
     for (let row = Math.floor((y - 1) / BLOCK); row <= (y + 1) / BLOCK; row++) {
       for (let column = Math.floor((x - 1) / BLOCK); column <= (x + 1) / BLOCK; column++) {
+        this.patterns.forget(column, row);
         this.built.delete(keyOf(column, row));
         this.recent[this.slotOf(column, row)] = null;
       }
@@ -101,33 +108,45 @@ export class Terrain {
   }
 
   /** Adds the edges on `mask` whose bounds meet an area. A long edge may come more than once. */
-  findEdges(area: Bounds, mask: number, found: Pool<Edge>): void {
-    const { minX, minY, maxX, maxY } = area;
-    const left = Math.max(Math.floor(minX / BLOCK) | 0, this.firstColumn);
-    const right = Math.min(Math.floor(maxX / BLOCK) | 0, this.lastColumn);
-    const top = Math.min(Math.floor(maxY / BLOCK) | 0, this.lastRow);
-    for (let row = Math.max(Math.floor(minY / BLOCK) | 0, this.firstRow); row <= top; row++) {
-      for (let column = left; column <= right; column++) {
-        const { bounds, edges } = this.blockAt(column, row);
-        for (let i = 0; i < bounds.length; i += 4) {
-          if (bounds[i + 3] < minY || bounds[i + 1] > maxY || bounds[i] > maxX || bounds[i + 2] < minX) continue;
-          const edge = edges[i >> 2];
-          if (edge.layers & mask) found.add(edge);
-        }
-      }
+  findEdges(area: Bounds, mask: number, found: Pool<Edge>, copies: Pool<Edge>): void {
+    this.patterns.findEdges(area, mask, found, copies);
+    if (!this.free.hasEdges) return;
+    const { items, count } = this.blocksIn(area);
+    for (let i = 0; i < count; i++) {
+      const { edges } = items[i];
+      for (let k = 0; k < edges.length; k++) if (edges[k].layers & mask && meets(edges[k], area)) found.add(edges[k]);
     }
   }
 
   findZones(area: Bounds, found: Pool<Zone>): void {
+    const { items, count } = this.blocksIn(area);
+    for (let i = 0; i < count; i++) {
+      const { zones } = items[i];
+      for (let k = 0; k < zones.length; k++) if (meets(zones[k], area)) found.add(zones[k]);
+    }
+  }
+
+  private changeAt(x: number, y: number): TileChange | undefined {
+    return this.changes.size > 0 && x >= 0 && x < LIMITS.levelSize
+      ? this.changes.get(y * LIMITS.levelSize + x)
+      : undefined;
+  }
+
+  private partsOf(tile: Tile | null): TileParts {
+    if (tile === null) return NO_TILE;
+    if (!this.parts.has(tile)) this.parts.set(tile, partsOf(tile, this.layers, ++this.serial));
+    return this.parts.get(tile) as TileParts;
+  }
+
+  private blocksIn(area: Bounds): Pool<Block> {
     const left = Math.max(Math.floor(area.minX / BLOCK) | 0, this.firstColumn);
     const right = Math.min(Math.floor(area.maxX / BLOCK) | 0, this.lastColumn);
     const top = Math.min(Math.floor(area.maxY / BLOCK) | 0, this.lastRow);
+    this.near.count = 0;
     for (let row = Math.max(Math.floor(area.minY / BLOCK) | 0, this.firstRow); row <= top; row++) {
-      for (let column = left; column <= right; column++) {
-        const { zones } = this.blockAt(column, row);
-        for (let i = 0; i < zones.length; i++) if (meets(zones[i], area)) found.add(zones[i]);
-      }
+      for (let column = left; column <= right; column++) this.near.add(this.blockAt(column, row));
     }
+    return this.near;
   }
 
   private blockAt(column: number, row: number): Block {
