@@ -42,7 +42,8 @@ export function respawn(character: AnyCharacter, at: AnyCharacter['spawnPoint'],
 }
 
 export function refit(character: AnyCharacter, rig: Rig<Open, Open>): void {
-  character.world.register(rig);
+  character.world.prepare(rig);
+  character.world.catalogue.passThrough(rig);
   if (!character.isRemoved) call(character.stage, REFIT, rig.name, rig, '');
 }
 

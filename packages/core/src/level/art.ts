@@ -6,6 +6,8 @@ export interface ArtImage {
   readonly source: string;
   /** The file itself, where it came from memory. */
   readonly bytes?: Uint8Array;
+  /** True if the reader did not find it. `source` is then where it was looked for, and is not worth fetching. */
+  readonly isMissing?: boolean;
   /** A colour such as '#ff00ff' that stands for transparency. */
   readonly transparentColor?: string;
 }

@@ -96,9 +96,15 @@ export class Level {
 
   /** The free shapes whose bounds meet an area. */
   shapesIn(area: Bounds): Shape[] {
-    this.#index ??= new StaticIndex(this.shapes.map((shape) => ({ ...boundsOf(shape.points), shape })));
+    this.#index ??= new StaticIndex(this.shapes.map(placed));
     return this.#index.find(area).map(({ shape }) => shape);
   }
+}
+
+// Written out, since Node 20 reads the results of `{ ...bounds, shape }` several times as slowly.
+function placed(shape: Shape): PlacedShape {
+  const { minX, minY, maxX, maxY } = boundsOf(shape.points);
+  return { minX, minY, maxX, maxY, shape };
 }
 
 /** Tests a point against the level's free shapes and `tile`, the one now in its cell. */

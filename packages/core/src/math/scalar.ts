@@ -1,6 +1,7 @@
 /** `value`, kept within `min`..`max`. */
 export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(value, max));
+  // Math.min and Math.max also branch on equal values and their signs, which a crowd makes unpredictable.
+  return value < min ? min : value > max ? max : value;
 }
 
 /** Moves `value` toward `target` by at most `step`, without passing it. */

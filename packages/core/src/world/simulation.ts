@@ -10,11 +10,12 @@ import { checkInteger, checkRange, SurefootError, show } from '../data/error.ts'
 import { copyData } from '../data/plain-data.ts';
 import { findById, Roster } from '../data/roster.ts';
 import { Random } from '../math/random.ts';
+import { Catalogue } from './catalogue.ts';
 import { applyCheckpoint, type Checkpoint, takeCheckpoint } from './checkpoint.ts';
 import { Connections } from './connections.ts';
 import type { Controller } from './controller.ts';
 import { react, retryWaiting, runActions } from './passes.ts';
-import { Catalogue, hashWorld, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
+import { hashWorld, restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
 import type { Space } from './space.ts';
 import { checkSystem, type RunningSystem, type System } from './system.ts';
 
@@ -218,8 +219,7 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
       else if (!(thing instanceof Rig)) systems.set(checkSystem(thing).name, thing);
       else if (rigs.get(thing.id) !== thing) {
         rigs.set(thing.id, thing);
-        this.hasReactions ||= thing.components.some(({ onMoved }) => onMoved);
-        this.register(...thing.components.flatMap((component) => component.systems));
+        this.prepare(thing);
       }
     }
   }
@@ -269,6 +269,12 @@ export class Simulation<B extends CharacterBody = Open, BodyOptions = Open> {
       throw error;
     }
     return character;
+  }
+
+  /** @internal Gets ready to run a rig. */
+  prepare(rig: Rig<Open, Open>): void {
+    this.hasReactions ||= rig.components.some(({ onMoved }) => onMoved);
+    this.register(...rig.components.flatMap((component) => component.systems));
   }
 
   /** @internal */

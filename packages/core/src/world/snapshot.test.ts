@@ -121,3 +121,12 @@ test('a hash is the same for values that JSON cannot hold as for their stored fo
   const { world } = cast({ actions: [odd] });
   expect(hashData(throughJson(world.snapshot()).world)).toBe(world.hash());
 });
+
+test('a snapshot may name a rig that this world has only passed through', () => {
+  const [plain, giant] = [defineRig({}), defineRig({ name: 'giant', body: { height: 3 } })];
+  const [world, other] = [0, 1].map(() => new World({ level: drawn(FLOOR) }));
+  for (const each of [world, other]) each.spawn(plain, { x: 2, y: 1 }).setRig(giant);
+  other.characters[0].setRig(plain);
+  other.restore(throughJson(world.snapshot()));
+  expect(other.characters[0].rig).toBe(giant);
+});

@@ -9,7 +9,6 @@ import { copyData, fromJsonSafe, toJsonSafe } from '../data/plain-data.ts';
 import { applyCheckpoint, type Cast, type Checkpoint, type SavedWorld, takeCheckpoint } from './checkpoint.ts';
 import type { Controller } from './controller.ts';
 import type { Simulation } from './simulation.ts';
-import type { System } from './system.ts';
 
 const FORMAT = 'surefoot-snapshot';
 const VERSION = 1;
@@ -25,15 +24,6 @@ export interface Snapshot {
   readonly hash: string;
   /** To read, not to edit. Lists hold entries with an `id` or a `name`. */
   readonly world: { readonly tick: number; readonly [part: string]: unknown };
-}
-
-/** What snapshots name but cannot hold, because it is code. */
-export class Catalogue {
-  readonly rigs = new Map<string, Rig<Open, Open>>();
-  readonly nodes = new Map<string, ActionNode>();
-  readonly systems = new Map<string, System>();
-  /** So that a despawned character comes back as the object that the game still holds. */
-  readonly characters = new Map<number, WeakRef<AnyCharacter>>();
 }
 
 export function hashWorld(world: Simulation, withControllers: boolean): string {
@@ -80,6 +70,7 @@ function remember(checkpoint: Checkpoint): void {
   const { catalogue, connections } = world;
   for (const [id, character] of catalogue.characters) if (!character.deref()) catalogue.characters.delete(id);
   cast.characters.forEach((character, i) => {
+    catalogue.rigs.set(cast.rigs[i].id, cast.rigs[i]);
     if (catalogue.characters.get(character.id)?.deref() !== character)
       catalogue.characters.set(character.id, new WeakRef(character));
     if (data.characters[i].actions.attached) for (const node of cast.nodes[i]) catalogue.nodes.set(node.name, node);
@@ -118,7 +109,7 @@ function castFor(world: Simulation, data: SavedWorld): Cast {
   const rigs = data.characters.map(({ rig }, i) =>
     known[i]?.rig.id === rig
       ? known[i].rig
-      : need(catalogue.rigs.get(rig), `rig ${show(rig)} (its name, and a digest of its settings)`),
+      : need(catalogue.rig(rig), `rig ${show(rig)} (its name, and a digest of its settings)`),
   );
   const nodes = data.characters.map((saved, i) => nodesOf(world, saved, rigs[i]));
   const controllers = data.controllers.map(({ name }) =>

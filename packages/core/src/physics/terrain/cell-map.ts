@@ -9,6 +9,8 @@ const ROWS = 29;
 const KNOWN = 1 << ROWS;
 /** A column has a word for each kind of cell. */
 const WORDS = 4;
+/** Columns that are filled in at once. */
+const STRETCH = 16;
 
 /**
  * One bit for each cell, which settles most moves without looking at an edge. A clear bit only means "look closer".
@@ -90,7 +92,15 @@ export class CellMap {
     return this.bands[band];
   }
 
-  private survey(words: Int32Array, x: number, lowest: number): void {
+  /** Takes in the neighbours too, while their tiles are in the processor's cache. */
+  private survey(words: Int32Array, around: number, lowest: number): void {
+    const first = around - (around % STRETCH);
+    for (let x = first; x < Math.min(first + STRETCH, this.width); x++) {
+      if (!(words[x * WORDS] & KNOWN)) this.surveyColumn(words, x, lowest);
+    }
+  }
+
+  private surveyColumn(words: Int32Array, x: number, lowest: number): void {
     let passable = KNOWN;
     let unsensed = 0;
     let square = 0;

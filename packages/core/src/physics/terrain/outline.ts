@@ -40,7 +40,8 @@ export function zoneOf(shape: Shape, kinds: BitNames): Zone {
   const box = new Edge();
   copyBounds(box, bounds);
   const isRectangle = shape.points.length === 4 && !shape.open && outline.every((edge) => !edge.isSloped);
-  return { ...bounds, shape, bit: kinds.claim(shape.kind), edges: isRectangle ? [box] : outline };
+  const { minX, minY, maxX, maxY } = bounds;
+  return { minX, minY, maxX, maxY, shape, bit: kinds.claim(shape.kind), edges: isRectangle ? [box] : outline };
 }
 
 /** The top of a ladder, which can be stood on. */

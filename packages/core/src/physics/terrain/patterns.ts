@@ -48,7 +48,9 @@ export class Patterns {
         const minX = area.minX - column * BLOCK;
         const maxX = area.maxX - column * BLOCK;
         for (let i = 0; i < bounds.length; i += 4) {
-          if (bounds[i + 3] < minY || bounds[i + 1] > maxY || bounds[i] > maxX || bounds[i + 2] < minX) continue;
+          // One branch in place of four, none of which could be predicted.
+          const isBeside = Number(bounds[i] > maxX) | Number(bounds[i + 2] < minX);
+          if (isBeside | Number(bounds[i + 1] > maxY) | Number(bounds[i + 3] < minY)) continue;
           const edge = edges[i >> 2];
           if (!(edge.layers & mask)) continue;
           copies.items[copies.count] ??= new Edge();
