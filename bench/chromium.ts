@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '../scripts/launch-chromium.ts';
 
 const PAGE = `
   import { bareLoop } from './bench/engines/bare-loop.ts';
@@ -20,7 +20,7 @@ export async function run(): Promise<void> {
     write: false,
     external: ['node:*'],
   });
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });

@@ -1,7 +1,7 @@
 /** `value`, kept within `min`..`max`. */
 export function clamp(value: number, min: number, max: number): number {
-  // Math.min and Math.max also branch on equal values and their signs, which a crowd makes unpredictable.
-  return value < min ? min : value > max ? max : value;
+  // Math.min and Math.max branch on which side a value lies, and in a crowd that cannot be predicted.
+  return value >= min && value <= max ? value : Math.max(min, Math.min(value, max));
 }
 
 /** Moves `value` toward `target` by at most `step`, without passing it. */
