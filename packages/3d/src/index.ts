@@ -5,6 +5,7 @@ export { geometry3D } from './moves/combat-geometry.ts';
 export { crouch3D } from './moves/crouch.ts';
 export { type LookOptions, look, type ZoomOptions, zoom } from './moves/look.ts';
 export { type MoveOptions3D, move3D } from './moves/move.ts';
+export type { MoveNode3D } from './moves/settings.ts';
 export { type ViewOptions, type ViewState, view } from './moves/view.ts';
 export type { Body3D } from './physics/body.ts';
 export type { BodyOptions3D, BodySettings3D } from './physics/body-settings.ts';

@@ -80,3 +80,82 @@ test('the animation states follow a walk along z and a jump', async () => {
   run(world, 60);
   expect(clips).toEqual(['idle', 'run', 'jump', 'fall', 'run']);
 });
+
+describe('among solids', () => {
+  const target = thirdPersonRig().with(combat({}, geometry3D()));
+  const armed = (kind, body = {}) =>
+    firstPersonRig({ body })
+      .with(combat({}, geometry3D()))
+      .with(weapons({ weapons: { arm: { kind } } }));
+
+  test.each([
+    [3, 3],
+    [0.5, 2],
+  ])('a knife across a wall %d m high leaves a health of %d', async (height, health) => {
+    const world = await worldOf({ solids: [FLOOR, { box: at(9, height, 0.2), at: at(0, height / 2, -0.6) }] });
+    const [hero, other] = [world.spawn(armed('melee'), at(0, 0)), world.spawn(target, at(0, 0, -1.2))];
+    hero.actions.play('fire');
+    run(world, 10);
+    expect(healthOf(other)).toBe(health);
+  });
+
+  test('a turret that is part of the level does not shoot itself', async () => {
+    const world = await worldOf({ solids: [FLOOR] });
+    const turret = world.spawn(armed('hitscan', { layers: ['level'] }), at(0, 0));
+    const other = world.spawn(target, at(0, 0, -5));
+    turret.actions.play('fire');
+    run(world, 2);
+    expect(healthOf(other)).toBe(2);
+  });
+
+  test('a turn of the wheel does not spoil the aim in first person', async () => {
+    const world = await worldOf({ solids: [FLOOR] });
+    const hero = world.spawn(armed('hitscan'), at(0, 0));
+    const rises = [];
+    hero.events.on('fired', ({ direction }) => rises.push(direction.y));
+    hero.stateOf('view').pitch = 30;
+    hero.actions.play('zoom', { y: -6 });
+    hero.actions.play('fire');
+    run(world, 1);
+    expect(rises).toEqual([expect.closeTo(0.5)]);
+  });
+
+  test('combat without the 3D geometry is refused at the spawn', async () => {
+    const world = await worldOf({ solids: [FLOOR] });
+    expect(() => world.spawn(thirdPersonRig().with(combat()), at(0, 0))).toThrow(/combat\(options, geometry3D\(\)\)/);
+    expect(world.characters).toEqual([]);
+  });
+});
+
+test('everyone whose body meets a box is found, also after moves, despawns and a rewind', async () => {
+  const world = await worldOf({ solids: [], seed: 3 });
+  const spread = (size) => (world.random.next() - 0.5) * size;
+  const place = () => at(spread(60), spread(20), spread(60));
+  for (let i = 0; i < 150; i++) {
+    const radius = i % 50 === 0 ? 4 : 0.35;
+    world.spawn(defineRig({ body: { mode: 'floating', radius, height: 3 * radius } }), place());
+  }
+  const geometry = geometry3D();
+  const start = world.checkpoint();
+  let met = 0;
+  for (let round = 0; round < 200; round++) {
+    if (round % 3 === 0) world.characters[round % 50].body.teleport(place());
+    if (round % 7 === 0) world.despawn(world.characters[round % 40]);
+    if (round === 100) world.rewind(start);
+    const [min, size] = [place(), round % 10 === 0 ? 500 : 8];
+    const max = at(min.x + size, min.y + size, min.z + size);
+    const found = [];
+    geometry.findNear(world, min, max, found);
+    const meeting = world.characters.filter(({ body: { position, radius, height } }) =>
+      ['x', 'y', 'z'].every(
+        (axis) =>
+          position[axis] + (axis === 'y' ? height : radius) >= min[axis] &&
+          position[axis] - (axis === 'y' ? 0 : radius) <= max[axis],
+      ),
+    );
+    met += meeting.length;
+    expect(meeting.filter((one) => !found.includes(one)).length).toBe(0);
+    expect(found.some(({ isRemoved }) => isRemoved)).toBe(false);
+  }
+  expect(met).toBeGreaterThan(200);
+});

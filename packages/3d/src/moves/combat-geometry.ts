@@ -1,5 +1,5 @@
 import type { CombatGeometry } from '@surefoot/actions';
-import { type AnyCharacter, cosDegrees, sinDegrees } from '@surefoot/core';
+import { cosDegrees, sinDegrees } from '@surefoot/core';
 import { rotate } from '../math/rotation.ts';
 import { dot, lengthOf, type Vec3, Vector } from '../math/vector.ts';
 import type { Character3D, World3D } from '../world/world.ts';
@@ -24,6 +24,7 @@ export function geometry3D(): CombatGeometry {
     );
   };
   return {
+    dimensions: 3,
     pose(character, into) {
       const { body } = character as Character3D;
       write(into.middle, scratch.copy(body.position).add(body.up, body.height / 2));
@@ -44,20 +45,15 @@ export function geometry3D(): CombatGeometry {
       write(direction, face(character as Character3D));
     },
     findNear(world, min, max, into) {
-      const { bodies } = (world as World3D).physics;
-      let count = 0;
-      for (let i = 0; i < bodies.length; i++) {
-        const { position, height } = bodies[i];
-        const reach = height + bodies[i].radius;
-        const isNear =
-          Math.max(min.x - position.x, position.x - max.x, min.y - position.y, position.y - max.y) <= reach &&
-          Math.max(min.z - position.z, position.z - max.z) <= reach;
-        if (isNear) into[count++] = bodies[i].owner as AnyCharacter;
-      }
-      return count;
+      const { grid, bodies } = (world as World3D).physics.scene;
+      return grid.search(bodies, min, max, into);
     },
     castRay(world, from, motion) {
-      const hit = (world as World3D).physics.raycast(from, scratch.copy(from).add(motion));
+      const { physics } = world as World3D;
+      const to = scratch.copy(from).add(motion);
+      let hit = physics.raycast(from, to);
+      // A character that is on the level's layer is not in its own way.
+      if (hit?.body && lengthOf(hit.travel) === 0) hit = physics.raycast(from, to, { ignore: hit.body });
       return hit ? lengthOf(hit.travel) / lengthOf(motion) : Infinity;
     },
     push(character, direction, speed) {

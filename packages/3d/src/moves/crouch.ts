@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 import { between } from '../math/schemas.ts';
 import type { Body3D } from '../physics/body.ts';
 import type { Character3D } from '../world/world.ts';
-import { type Move3D, type OptionsSchema, readOptions } from './settings.ts';
+import { type MoveNode3D, type OptionsSchema, readOptions } from './settings.ts';
 
 export function crouchSchema3D(): OptionsSchema<CrouchOptions> {
   return z.strictObject({ height: between(0.1, 1, 0.6), pace: between(0.05, 1, 0.4) });
@@ -17,7 +17,7 @@ function standUp(body: Body3D, state: { standing: number }): boolean {
 }
 
 /** Lowers the capsule while 'crouch' is held, also in the air, and for as long after as there is no room to stand. */
-export function crouch3D(options?: CrouchOptions): Move3D<'crouch'> {
+export function crouch3D(options?: CrouchOptions): MoveNode3D<'crouch'> {
   const settings = readOptions('crouch', crouchSchema3D(), options);
   return defineAction({
     name: 'crouch',

@@ -2,7 +2,7 @@ import { clamp, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { between } from '../math/schemas.ts';
 import type { Character3D } from '../world/world.ts';
-import { type Move3D, type OptionsSchema, readOptions } from './settings.ts';
+import { type MoveNode3D, type OptionsSchema, readOptions } from './settings.ts';
 import type { ViewOptions, ViewState } from './view.ts';
 
 /** How looking around feels. */
@@ -31,7 +31,7 @@ export function zoomSchema(): OptionsSchema<ZoomOptions> {
 }
 
 /** Turns the view while 'look' is held: `x` to the right and `y` up, as rates. */
-export function look(options?: LookOptions): Move3D<'look', { x: number; y: number }> {
+export function look(options?: LookOptions): MoveNode3D<'look', { x: number; y: number }> {
   const settings = readOptions('look', lookSchema(), options);
   return defineAction({
     name: 'look',
@@ -48,14 +48,13 @@ export function look(options?: LookOptions): Move3D<'look', { x: number; y: numb
       const { minPitch, maxPitch } = limitsOf(character);
       const tilt = rate(params.y) * (settings.invertY ? -1 : 1) * settings.speed * dt;
       state.yaw -= rate(params.x) * settings.speed * dt;
-      // Limited here too, as a weapon may aim before the tick is over.
       state.pitch = clamp(state.pitch + tilt, minPitch, maxPitch);
     },
   });
 }
 
 /** Brings the camera closer while 'zoom' is held with a positive `y`, and all the way into first person. */
-export function zoom(options?: ZoomOptions): Move3D<'zoom', { y: number }> {
+export function zoom(options?: ZoomOptions): MoveNode3D<'zoom', { y: number }> {
   const settings = readOptions('zoom', zoomSchema(), options);
   return defineAction({
     name: 'zoom',
@@ -67,7 +66,9 @@ export function zoom(options?: ZoomOptions): Move3D<'zoom', { y: number }> {
       total.y += next.y;
     },
     onTick(character, { params, dt }) {
-      character.stateOf<ViewState>('view').distance -= rate(params.y) * settings.speed * dt;
+      const state = character.stateOf<ViewState>('view');
+      const { minDistance, maxDistance } = limitsOf(character);
+      state.distance = clamp(state.distance - rate(params.y) * settings.speed * dt, minDistance, maxDistance);
     },
   });
 }
@@ -76,6 +77,7 @@ function hasView(character: Character3D): true | string {
   return character.find('view') !== undefined || 'the rig has no view component';
 }
 
+/** The view keeps to these after each tick, but a weapon may aim before that. */
 function limitsOf({ rig: { components } }: Character3D): Required<ViewOptions> {
   let index = 0;
   while (components[index].name !== 'view') index++;

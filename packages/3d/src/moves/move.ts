@@ -6,7 +6,7 @@ import { between } from '../math/schemas.ts';
 import { dot, lengthOf, Vector } from '../math/vector.ts';
 import type { Body3D } from '../physics/body.ts';
 import type { Character3D } from '../world/world.ts';
-import { type Move3D, type OptionsSchema, readOptions } from './settings.ts';
+import { type MoveNode3D, type OptionsSchema, readOptions } from './settings.ts';
 import type { ViewState } from './view.ts';
 
 /** How walking feels. Rates are in metres a second squared. */
@@ -37,7 +37,7 @@ export function moveSchema3D(): OptionsSchema<MoveOptions3D> {
 }
 
 /** Walks while 'move' is held, and brakes otherwise. The stick's `y` is away from the camera and its `x` to the right. */
-export function move3D(options?: MoveOptions3D): Move3D<'move', MoveParams> {
+export function move3D(options?: MoveOptions3D): MoveNode3D<'move', MoveParams> {
   const settings = readOptions('move', moveSchema3D(), options);
   const { speed, acceleration, braking, airControl, airBraking, turnSpeed } = settings;
   // Scratch: written before each use, so characters and worlds can share it.

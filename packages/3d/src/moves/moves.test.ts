@@ -149,3 +149,15 @@ test('a change of rig in mid-play keeps its place and view', async () => {
   run(30);
   expect([body.radius, body.height, ...round(body.velocity)]).toEqual([0.5, 1.2, -2, 0, 0]);
 });
+
+test('an option that is undefined counts as left out', () => {
+  const blank = { view: { distance: undefined, maxDistance: undefined }, airJump: { height: undefined } };
+  expect(firstPersonRig(blank).id).toBe(firstPersonRig({ airJump: {} }).id);
+});
+
+test.each([
+  [{ view: { minDistance: 1 } }, 'view.minDistance must be at most maxDistance'],
+  [{ jump: { airJumps: 1.5 } }, 'jump.airJumps must be'],
+])('%j is refused', (options, message) => {
+  expect(() => firstPersonRig(options)).toThrow(message);
+});

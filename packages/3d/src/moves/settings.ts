@@ -6,7 +6,7 @@ import type { Character3D } from '../world/world.ts';
 export type OptionsSchema<Options> = z.ZodMiniType<Required<Options>, Options>;
 
 /** A public 3D action that answers the request of its own name. */
-export type Move3D<Name extends string, Params = Record<string, never>, State = object> = ActionNode<
+export type MoveNode3D<Name extends string, Params = Record<string, never>, State = object> = ActionNode<
   Character3D,
   Name,
   Name,

@@ -23,8 +23,11 @@ export interface ViewOptions {
 
 /** The state of the 'view' component. It is part of the simulation, since 'move' and aiming depend on it. */
 export interface ViewState {
+  /** Degrees, anticlockwise from above; 0 looks toward -z. */
   yaw: number;
+  /** Degrees up from level. */
   pitch: number;
+  /** Metres from the eyes back to the camera. */
   distance: number;
   /** The yaw that the body faces. */
   heading: number;
@@ -44,15 +47,22 @@ const AT_REST: Readonly<ViewState> = {
 };
 
 export function viewSchema(): OptionsSchema<ViewOptions> {
-  return z.strictObject({
-    yaw: between(-360, 360, 0),
-    pitch: between(-89, 89, -15),
-    minPitch: between(-89, 0, -80),
-    maxPitch: between(0, 89, 80),
-    distance: between(0, 1000, 5),
-    minDistance: between(0, 1000, 0),
-    maxDistance: between(0, 1000, 10),
-  });
+  return z
+    .strictObject({
+      yaw: between(-360, 360, 0),
+      pitch: between(-89, 89, -15),
+      minPitch: between(-89, 0, -80),
+      maxPitch: between(0, 89, 80),
+      distance: between(0, 1000, 5),
+      minDistance: between(0, 1000, 0),
+      maxDistance: between(0, 1000, 10),
+    })
+    .check(
+      z.refine(({ minDistance, maxDistance }) => minDistance <= maxDistance, {
+        path: ['minDistance'],
+        message: 'must be at most maxDistance',
+      }),
+    );
 }
 
 /** The 'view' component: where a character looks and faces. */

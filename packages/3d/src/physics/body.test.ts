@@ -173,3 +173,17 @@ describe('queries', () => {
     expect(physics.ballCast(at(1, 1), at(20, 1), 0.5)?.travel.x).toBeCloseTo(6.5, 3);
   });
 });
+
+test.each(['radius', 'height', 'up'])('configure refuses %s', async (name) => {
+  const { body } = await scene([FLOOR]);
+  expect(() => body.configure({ [name]: body.settings[name] })).toThrow(`configure cannot change ${name}`);
+});
+
+test('a body that is snapped down and then rests has landed', async () => {
+  const { body, run, events } = await scene([FLOOR], at(0, 2));
+  run(3);
+  const speed = -body.riseSpeed;
+  body.snapToFloor(3);
+  run(1);
+  expect([events, body.justLanded, body.landingSpeed]).toEqual([['landed'], true, speed]);
+});

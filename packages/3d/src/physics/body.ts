@@ -7,18 +7,18 @@ import { type BodyOptions3D, type BodySettings3D, TALLEST, type Tuning } from '.
 import { type Collider3D, type Collision3D, type Contact, type Hit3D, Touch } from './collision.ts';
 import type { BodyEvents3D } from './events.ts';
 import * as Flag from './flags.ts';
-import { castBody, resize, retune, snapToFloor, teleport, turn } from './motion/manoeuvres.ts';
+import { castBody, configure, resize, snapToFloor, teleport, turn } from './motion/manoeuvres.ts';
 import { moveAndSlide } from './motion/move-and-slide.ts';
 import type { Scene } from './scene.ts';
 
 /** A capsule that moves through a 3D world. Set its velocity, and each tick moves it. */
 export class Body3D implements CharacterBody {
   /** The middle of its feet. Use `teleport` to change it. */
-  readonly position: Vec3;
+  readonly position: Readonly<Vec3>;
   /** Metres a second. On a floor it is relative to that floor, and level even on a slope. */
   readonly velocity: Vec3;
   /** Where it was before the last tick. */
-  readonly previous: Vec3 = new Vector();
+  readonly previous: Readonly<Vec3> = new Vector();
   /** A unit vector. Use `setUp` to change it. */
   readonly up: Readonly<Vec3> = new Vector();
   /** The rotation that takes +y to its up direction. */
@@ -229,7 +229,7 @@ export class Body3D implements CharacterBody {
 
   /** Changes settings of this body alone. For its height and direction there are `resize` and `setUp`. */
   configure(options: Omit<BodyOptions3D, 'radius' | 'height' | 'up'>): void {
-    retune(this, { ...this.settings, ...options });
+    configure(this, options);
   }
 
   /** @internal Notes where it is before the first thing that moves it in a tick. */

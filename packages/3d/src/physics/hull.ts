@@ -29,7 +29,9 @@ export function centreOf(body: Body3D, feet: Vec3, lift: number, into: Vector): 
   return into.copy(feet).add(body.up, body.radius + halfSpine(body.radius, body.height) + lift);
 }
 
+/** Call it after each change of the body's place. */
 export function placeHull(body: Body3D): void {
+  body.scene.grid.isStale = true;
   body.hull.setTranslation(centreOf(body, body.position, 0, body.scene.scratch));
 }
 

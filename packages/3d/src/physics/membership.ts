@@ -1,5 +1,4 @@
-import type { Vec3 } from '../math/vector.ts';
-import { checkVector } from '../math/vector.ts';
+import { checkVector, type Vec3 } from '../math/vector.ts';
 import { collidersOf } from '../solids/colliders.ts';
 import { Solid } from '../solids/solid.ts';
 import type { SolidOptions } from '../solids/solid-options.ts';
@@ -41,6 +40,7 @@ export function removeBody(scene: Scene, body: Body3D): void {
   if (body.isRemoved) return;
   body.isRemoved = true;
   scene.bodies = scene.bodies.filter((other) => other !== body);
+  scene.grid.isStale = true;
   scene.bodyOf.delete(body.hull.handle);
   scene.world.removeCollider(body.hull, true);
   scene.hasRemovals = true;
@@ -68,8 +68,7 @@ export function addSolids(scene: Scene, list: readonly SolidOptions[]): Solid[] 
     const groups = groupsOf(layers.claim(options.layer ?? 'level'), ALL);
     for (const collider of collidersOf(module, options))
       world.createCollider(collider.setCollisionGroups(groups), rigidBody);
-    solid.handle = rigidBody.handle;
-    indexSolid(scene, solid);
+    indexSolid(scene, solid, rigidBody.handle);
     return solid;
   });
   scene.setSolids([...scene.solids, ...added]);
@@ -78,7 +77,9 @@ export function addSolids(scene: Scene, list: readonly SolidOptions[]): Solid[] 
   return added;
 }
 
-export function indexSolid(scene: Scene, solid: Solid): void {
+/** Ties a solid to its rigid body, and that body's colliders to the solid. */
+export function indexSolid(scene: Scene, solid: Solid, handle: number): void {
+  Object.assign(solid, { handle });
   const { rigidBody } = solid;
   for (let i = rigidBody.numColliders() - 1; i >= 0; i--) scene.solidOf.set(rigidBody.collider(i).handle, solid);
 }

@@ -12,7 +12,8 @@ import type { Scene } from './scene.ts';
 
 /** The solids and queries of a 3D world: `world.physics`. */
 export class Physics3D {
-  private readonly scene: Scene;
+  /** @internal */
+  readonly scene: Scene;
   private readonly check = solidChecker();
 
   /** @internal */

@@ -3,6 +3,7 @@ import { SurefootError } from '@surefoot/core';
 import { Vector } from '../math/vector.ts';
 import type { Solid } from '../solids/solid.ts';
 import type { Body3D } from './body.ts';
+import { BodyGrid } from './body-grid.ts';
 import { Tunings } from './body-settings.ts';
 import type { Collider3D } from './collision.ts';
 import { Outbox } from './events.ts';
@@ -22,6 +23,7 @@ export class Scene {
   readonly layers = new Layers();
   readonly tunings = new Tunings();
   readonly outbox = new Outbox();
+  readonly grid = new BodyGrid();
   readonly scratch = new Vector();
   readonly mover: Mover;
   /** By the handles of their colliders. */

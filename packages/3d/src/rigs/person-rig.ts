@@ -11,7 +11,6 @@ import {
 } from '@surefoot/actions';
 import { defineRig, parseOptions, type Rig } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { between } from '../math/schemas.ts';
 import { crouch3D } from '../moves/crouch.ts';
 import { type LookOptions, look, type ZoomOptions, zoom } from '../moves/look.ts';
 import { type MoveOptions3D, move3D } from '../moves/move.ts';
@@ -65,11 +64,13 @@ function personRig(
   const { airJumps, height = 1.5, apexSpeed = 2, ...rest } = given.jump ?? {};
   const jumping = { ...rest, height, apexSpeed };
   const { timeToApex: _time, buffer: _buffer, ...arc } = jumping;
-  const count = readOptions('jump', z.object({ airJumps: between(0, 1000, 0) }), { airJumps }).airJumps;
+  const count = readOptions('jump', z.object({ airJumps: z._default(z.int().check(z.gte(0), z.lte(1000)), 0) }), {
+    airJumps,
+  }).airJumps;
   readOptions('body', bodySchema3D(), given.body);
   return defineRig({
     name: given.name ?? name,
-    body: { gravity: jumpGravity(jumping), ...JSON.parse(JSON.stringify(given.body ?? {})) },
+    body: { gravity: jumpGravity(jumping), ...defined(given.body) },
     // The view turns first, so that the same tick's step goes the new way.
     actions: [
       look(given.look),
@@ -78,10 +79,15 @@ function personRig(
       ...(given.sprint === false ? [] : [sprint(given.sprint)]),
       ...(given.crouch === false ? [] : [crouch3D(given.crouch)]),
       jump(jumping),
-      ...(given.airJump || count > 0 ? [airJump({ ...arc, count: count || 1, ...given.airJump })] : []),
+      ...(given.airJump || count > 0 ? [airJump({ ...arc, count: count || 1, ...defined(given.airJump) })] : []),
     ],
-    components: [view({ ...usualView, ...given.view })],
+    components: [view({ ...usualView, ...defined(given.view) })],
   }) as Rig<PersonRequests, BodyOptions3D>;
+}
+
+/** A copy without the options that are undefined, which would wipe out the rig's own. */
+function defined<Options extends object>(options: Options | undefined): Options {
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as Options;
 }
 
 /** Each part checks the inside of its own section. */

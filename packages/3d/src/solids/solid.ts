@@ -9,8 +9,10 @@ import { isPlatform, type SolidOptions } from './solid-options.ts';
 
 /** A box, ball or mesh in a 3D world: fixed, a platform that nothing stops, or a dynamic body. */
 export class Solid {
+  /** Unique in its world, and the same after a restore. */
   readonly id: number;
   readonly kind: 'fixed' | 'platform' | 'dynamic';
+  /** What it was made from. */
   readonly options: SolidOptions;
   /** Its centre, or the origin of its mesh. */
   readonly position: Readonly<Vec3> = new Vector();
@@ -20,7 +22,7 @@ export class Solid {
   /** True once it has been taken out of the world. */
   isRemoved = false;
   /** That of its rigid body, for `world.physics.rapier.getRigidBody`. */
-  handle = 0;
+  readonly handle: number = 0;
   /** @internal */ readonly previous = new Vector();
   /** @internal */ readonly previousRotation = new Rotation();
   /** @internal Where a platform will be after the next tick. */ readonly target = new Vector();

@@ -129,10 +129,11 @@ export class RapierSpace implements Space<Body3D, BodyOptions3D> {
     scene.bodyOf.clear();
     scene.solidOf.clear();
     scene.outbox.clear();
+    scene.grid.isStale = true;
     scene.noteLayers();
     solids.forEach((solid, i) => {
       loadSolid(solid, data.solids[i]);
-      indexSolid(scene, solid);
+      indexSolid(scene, solid, data.solids[i].handle);
     });
     for (const [body, saved] of bodies) {
       loadBody(body, saved);

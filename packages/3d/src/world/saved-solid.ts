@@ -38,8 +38,7 @@ export function saveSolid(solid: Solid, isOriginal: boolean): SavedSolid {
   return { id, handle, options, motion };
 }
 
-export function loadSolid(solid: Solid, { handle, motion }: SavedSolid): void {
-  solid.handle = handle;
+export function loadSolid(solid: Solid, { motion }: SavedSolid): void {
   solid.isRemoved = false;
   if (motion === null) return;
   (solid.position as Vector).copy(motion.position);

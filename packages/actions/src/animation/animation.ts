@@ -1,8 +1,8 @@
 import { type AnyCharacter, type Component, defineComponent, type Insider, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { type Condition, compile, conditionSchema, type Test } from '../state/condition.ts';
+import { readTuning, requireTuning, withTuning } from '../options/tuning.ts';
+import { actionIn, type Condition, compile, conditionSchema, type Test } from '../state/condition.ts';
 import { type ChangeResult, Machine, type MachineState, type StateRules } from '../state/machine.ts';
-import { readTuning, requireTuning, withTuning } from '../state/part-options.ts';
 import { type Clip, type ClipEvent, clipOf, durationSchema, eventsSchema, isAtEnd, takeEvent, wrap } from './clip.ts';
 import { usualClips } from './usual-clips.ts';
 
@@ -48,9 +48,11 @@ export interface AnimationState extends MachineState {
   time: number;
   /** Yours to set. It scales every clip's own speed, and 0 freezes. */
   speed: number;
+  /** True once a clip that does not loop has reached its end. */
   isFinished: boolean;
-  /** True while a clip from `playClip` keeps the conditions from choosing. */
+  /** @internal True while a clip from `playClip` keeps the conditions from choosing. */
   isHeld: boolean;
+  /** @internal The index of the clip's next event. */
   cue: number;
 }
 
@@ -59,6 +61,8 @@ interface Rules extends StateRules, Clip {
   readonly speed: number;
   readonly loop: boolean;
   readonly test: Test | null;
+  /** An action without which `test` cannot hold. Most clips have one, and asking for it is far cheaper. */
+  readonly needs: string | null;
   readonly ends: string | undefined;
   readonly cutBy: readonly string[] | undefined;
 }
@@ -142,6 +146,7 @@ function choose(character: AnyCharacter, clips: readonly Rules[], playing: Rules
     const clip = clips[i];
     // Only being hurt or killed takes over from a clip that was asked for by name.
     if (state.isHeld && !isUrgent(clip.name)) break;
+    if (clip.needs !== null && !character.actions.isPlaying(clip.needs)) continue;
     if (clip.test?.(character) && mayFollow(playing, state, clip.name)) return clip;
   }
   return playing;
@@ -171,7 +176,7 @@ function clipsOf({ clips, usual }: Required<AnimationOptions>): Rules[] {
     const test = when === undefined ? null : compile(when);
     const onEnter = (character: AnyCharacter): void => rewind(character.stateOf('animation'), test === null);
     const sorted = clipOf(subject, duration, events).events;
-    return { duration, events: sorted, name, speed, loop, test, ends, cutBy: to, onEnter };
+    return { duration, events: sorted, name, speed, loop, test, needs: actionIn(when), ends, cutBy: to, onEnter };
   });
 }
 

@@ -1,6 +1,6 @@
 import { SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { TIME_ROUNDING } from '../state/part-options.ts';
+import { TIME_ROUNDING } from '../state/time.ts';
 
 /** Something that happens at a set time in a clip, such as 'footstep' or 'fire'. */
 export interface ClipEvent {

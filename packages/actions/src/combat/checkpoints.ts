@@ -1,6 +1,6 @@
 import { type Bounds, type Character, type Component, defineComponent, type Vec2 } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { readTuning, tuningOf, withTuning } from '../state/part-options.ts';
+import { readTuning, tuningOf, withTuning } from '../options/tuning.ts';
 import { healthOf } from './damage.ts';
 
 declare module '@surefoot/core' {

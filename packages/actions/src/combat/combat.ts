@@ -1,6 +1,6 @@
 import { type Component, parseOptions } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { copyGiven } from '../state/part-options.ts';
+import { copyGiven } from '../options/tuning.ts';
 import { type CheckpointsOptions, checkpoints } from './checkpoints.ts';
 import { type ContactOptions, contact } from './contact.ts';
 import type { CombatGeometry } from './geometry.ts';

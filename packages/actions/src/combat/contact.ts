@@ -1,12 +1,13 @@
 import { type AnyCharacter, type Component, defineComponent, type Simulation } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { names, range } from '../moves/parts/settings.ts';
-import { readTuning, withTuning } from '../state/part-options.ts';
-import { type Blow, directionBetween, healthOf, impactFields, isFriend, isOpenToTouch, teamOf } from './damage.ts';
+import { names, range } from '../options/settings.ts';
+import { readTuning, withTuning } from '../options/tuning.ts';
+import { isFloating } from '../state/floating.ts';
+import { type Blow, directionBetween, healthOf, isOpenToTouch } from './damage.ts';
 import { along, type CombatVector, dot } from './geometry.ts';
-import type { Hitbox, HitboxOptions } from './hitbox.ts';
+import { type Hitbox, type HitboxOptions, hitboxFields } from './hitbox.ts';
 import type { TargetSearch } from './target-search.ts';
-import { type Box, boxFields } from './volume.ts';
+import type { Box } from './volume.ts';
 
 /** What happens when a character is landed on. */
 export interface StompOptions {
@@ -62,7 +63,7 @@ export function contactSchema(): z.ZodMiniType<ContactTuning> {
     heldBounce: range(0, 100, 3.5),
     ends: names('jump', 'dash'),
   });
-  return z.strictObject({ ...boxFields(), ...impactFields(10, 8), mask: names('body'), stomp: z.optional(stomp) });
+  return z.strictObject({ ...hitboxFields({}, 10, 8), stomp: z.optional(stomp) });
 }
 
 export function contact(options?: ContactOptions): Component<AnyCharacter, ContactState> {
@@ -81,17 +82,17 @@ export function sweepContact(
   tuning: ContactTuning,
   found: { readonly touches: Blow[]; readonly stomps: Stomp[] },
 ): void {
-  if (healthOf(owner)?.isDead) return;
+  const health = healthOf(owner);
+  if (health?.isDead) return;
   const { volume, other, otherPose, geometry } = search;
   const { leaving } = owner.stateOf<ContactState>('contact');
-  const team = teamOf(owner);
   geometry.pose(owner, search.pose);
   volume.place(search.pose, tuning);
-  const count = search.gather(world);
+  const count = search.gather(world, owner.id, health?.team ?? '');
   let stillLeaving = 0;
   for (let i = 0; i < count; i++) {
     const target = search.near[i];
-    if (target === owner || isFriend(team, target) || healthOf(target)?.isDead) continue;
+    if (healthOf(target)?.isDead) continue;
     geometry.pose(target, otherPose);
     other.place(otherPose, WHOLE_BODY);
     if (tuning.stomp && volume.meets(other)) {
@@ -105,7 +106,8 @@ export function sweepContact(
         continue;
       }
     }
-    const hurtbox = isOpenToTouch(target) && !isReeling(owner) ? search.hurtboxOf(target, tuning.mask) : null;
+    if (!isOpenToTouch(target) || isReeling(owner)) continue;
+    const hurtbox = search.hurtboxOf(target, tuning.mask, !tuning.throughWalls);
     if (!hurtbox) continue;
     // From where they were as the tick began, so that a fast body is thrown back and not onward.
     const direction = along(along(directionBetween(owner, target), otherPose.motion, -1), search.pose.motion, 1);
@@ -145,7 +147,7 @@ function stompOf(
   const { up, height } = otherPose;
   const { body } = stomper;
   const rise = dot(other.motion, up) - dot(volume.motion, up);
-  if (rise >= 0 || (body.isOnFloor && !body.justLanded) || stomper.rig.body.mode === 'floating') return null;
+  if (rise >= 0 || (body.isOnFloor && !body.justLanded) || isFloating(stomper)) return null;
   const feet = dot(other.start, up) - height / 2 - dot(volume.start, up);
   const time = volume.enters;
   if (feet + rise * time < 0) return null;

@@ -3,6 +3,7 @@ import { asciiLevel } from '@surefoot/levels';
 import { describe, expect, test } from 'vitest';
 import { combat, damage, heal, platformerRig } from '../index.ts';
 import { topDownMove } from '../moves/top-down-move.ts';
+import { isTrue } from '../state/condition.ts';
 import { arena, heard, life, mortal } from './testing/arena.ts';
 
 describe('being hurt', () => {
@@ -229,4 +230,13 @@ describe('the level', () => {
     expect(hero.body.position).toMatchObject({ x: 10.5, y: 1 });
     expect(reached).toHaveLength(1);
   });
+});
+
+test('a body that is set floating in mid-play is not thrown up, and is not airborne', () => {
+  const { spawn, run } = arena();
+  const ghost = spawn(mortal(), 5, 10);
+  ghost.body.configure({ mode: 'floating' });
+  damage(ghost, 1, { lift: 10 });
+  run(30);
+  expect([ghost.body.position.y, isTrue(ghost, 'airborne')]).toEqual([10, false]);
 });

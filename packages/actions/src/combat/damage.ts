@@ -1,7 +1,7 @@
 import { type AnyCharacter, checkRange, SurefootError, showValue } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { range } from '../moves/parts/settings.ts';
-import { requireTuning, tuningOf } from '../state/part-options.ts';
+import { range } from '../options/settings.ts';
+import { requireTuning, tuningOf } from '../options/tuning.ts';
 import type { CombatVector } from './geometry.ts';
 import type { HealthState, HealthTuning } from './health.ts';
 

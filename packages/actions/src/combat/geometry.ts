@@ -23,6 +23,9 @@ export interface CombatPose {
 
 /** All that combat asks of a world's physics. Results are written into the arguments, so nothing need be allocated. */
 export interface CombatGeometry {
+  /** Those of the worlds that it is for. */
+  readonly dimensions: 2 | 3;
+  /** Where its body is. */
   pose(character: AnyCharacter, into: CombatPose): void;
   /** Where its shots start, and which way they go when the request does not say. */
   aim(character: AnyCharacter, origin: CombatVector, direction: CombatVector): void;

@@ -1,7 +1,7 @@
 import { type Character, type Component, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { range } from '../moves/parts/settings.ts';
-import { readTuning } from '../state/part-options.ts';
+import { range } from '../options/settings.ts';
+import { readTuning } from '../options/tuning.ts';
 import { healthOf, type Impact, isOpenToTouch, land } from './damage.ts';
 
 /** How the level hurts. */

@@ -1,7 +1,8 @@
 import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { names, range } from '../moves/parts/settings.ts';
-import { countDown, readTuning, withTuning } from '../state/part-options.ts';
+import { names, range } from '../options/settings.ts';
+import { readTuning, withTuning } from '../options/tuning.ts';
+import { countDown } from '../state/time.ts';
 import { type Box, type BoxOptions, boxFields } from './volume.ts';
 
 /** A place where a character can be hit. */
@@ -84,10 +85,14 @@ export function health(options?: HealthOptions): Component<AnyCharacter, HealthS
       state.max = max;
       state.current = Math.min(state.current, max);
       if (state.invincibleFor > 0) state.invincibleFor = countDown(state.invincibleFor, self.dt);
-      state.isFlashing = (state.invincibleFor * flashRate) % 1 > 0.5;
+      state.isFlashing = state.invincibleFor > 0 && (state.invincibleFor * flashRate) % 1 > 0.5;
       // Neither `stopAll` nor a change of level raises the dead.
       if (state.isDead && !actions.isPlaying('die') && actions.has('die')) self.start('die');
     },
   });
-  return withTuning(component, tuning);
+  // How far beyond the body a hurtbox may lie.
+  const reaches = tuning.hurtboxes.map(
+    ({ x, y, width = 0, height = 0 }) => Math.abs(x) + Math.abs(y) + Math.max(width, height) / 2,
+  );
+  return withTuning(component, { ...tuning, reach: Math.max(0, ...reaches) });
 }

@@ -3,31 +3,17 @@ import {
   type Component,
   defineComponent,
   defineSystem,
-  parseOptions,
   type Simulation,
-  type System,
+  SurefootError,
 } from '@surefoot/core';
-import * as z from 'zod/mini';
-import { range } from '../moves/parts/settings.ts';
-import { requireTuning, tuningOf, withTuning } from '../state/part-options.ts';
+import { tuningOf, withTuning } from '../options/tuning.ts';
 import { bounce, type ContactTuning, type Stomp, sweepContact } from './contact.ts';
 import { type Blow, isOpenToTouch, land } from './damage.ts';
+import { type Fight, withdraw } from './fight.ts';
 import type { CombatGeometry } from './geometry.ts';
-import { type Hitbox, type HitboxOptions, hitboxFields, type Strike, sweepStrike } from './hitbox.ts';
-import { type Projectile, type Shot, type ShotEndedEvent, sweepShot } from './shot.ts';
+import { sweepStrike } from './hitbox.ts';
+import { type ShotEndedEvent, sweepShot } from './shot.ts';
 import { TargetSearch } from './target-search.ts';
-
-/** What is in the air in one world. */
-export interface Fight {
-  readonly strikes: Strike[];
-  readonly shots: Shot[];
-  nextShot: number;
-}
-
-interface Tuning {
-  readonly geometry: CombatGeometry;
-  readonly system: System<Fight>;
-}
 
 /** All that one tick has found. Nothing is applied until all is found, so two fighters can trade blows. */
 interface Findings {
@@ -35,22 +21,6 @@ interface Findings {
   readonly touches: Blow[];
   readonly stomps: Stomp[];
   readonly endings: [owner: number, event: ShotEndedEvent][];
-}
-
-/** A hitbox that any number of characters can use. */
-export interface Striker {
-  /** Puts it out for its `active` time. */
-  strike(character: AnyCharacter): void;
-  /** Takes it in early, with any other of the same cause. */
-  cancel(character: AnyCharacter): void;
-}
-
-/** What `hitbox` takes. */
-export interface StrikeOptions extends HitboxOptions {
-  /** Seconds for which it is out; 0.1 by default. */
-  readonly active?: number;
-  /** For the events; 'strike' by default. */
-  readonly cause?: string;
 }
 
 /** The 'combat' component: it brings the system that finds hits, and tells the other parts which physics they are on. */
@@ -76,60 +46,31 @@ export function hitDetection(geometry: CombatGeometry): Component {
   const component = defineComponent<object, AnyCharacter>({
     name: 'combat',
     systems: [system],
-    // Unlike `onSpawn`, this also hears a change of level.
-    onCreate: (character) => character.events.on('respawned', () => withdraw(character)),
+    onCreate(character) {
+      checkDimensions(character, geometry);
+      // Unlike `onSpawn`, this also hears a change of level.
+      character.events.on('respawned', () => withdraw(character));
+    },
   });
   return withTuning(component, { geometry, system });
 }
 
-export function geometryOf(character: AnyCharacter): CombatGeometry {
-  return requireTuning<Tuning>(character, 'combat', 'combat()').geometry;
-}
-
-export function fightOf(character: AnyCharacter): Fight {
-  return character.world.stateOf(requireTuning<Tuning>(character, 'combat', 'combat()').system);
-}
-
-/** The projectiles that are in flight, to draw. */
-export function projectilesIn(world: Simulation): readonly Projectile[] {
-  return world.findState<Fight>('combat')?.shots ?? [];
-}
-
-/** Makes a hitbox for an attack of your own. It goes with its owner, and hits each target once each time it is out. */
-export function hitbox(options?: StrikeOptions): Striker {
-  const own = { active: range(0.001, 60, 0.1), cause: z._default(z.string(), 'strike') };
-  const { active, cause, ...box } = parseOptions('hitbox', z.strictObject({ ...hitboxFields(), ...own }), options);
-  return {
-    strike: (character) => openStrike(character, cause, box, active),
-    cancel: (character) => endStrikes(character, cause),
-  };
-}
-
-export function openStrike(character: AnyCharacter, cause: string, box: Hitbox, seconds: number): void {
-  fightOf(character).strikes.push({ owner: character.id, cause, hitbox: box, secondsLeft: seconds, struck: [] });
-}
-
-/** Takes in a character's hitboxes that have this cause, or with null all of them. */
-export function endStrikes(character: AnyCharacter, cause: string | null): void {
-  if (!tuningOf(character, 'combat')) return;
-  for (const open of fightOf(character).strikes) {
-    if (open.owner === character.id && (cause === null || open.cause === cause)) open.secondsLeft = 0;
-  }
-}
-
-/** Takes away all that a character has in the air. */
-function withdraw(character: AnyCharacter): void {
-  endStrikes(character, null);
-  const shots = character.world.findState<Fight>('combat')?.shots ?? [];
-  for (let i = shots.length - 1; i >= 0; i--) if (shots[i].owner === character.id) shots.splice(i, 1);
+function checkDimensions({ body, rig }: AnyCharacter, { dimensions }: CombatGeometry): void {
+  const is3D = 'z' in body.position;
+  if (is3D === (dimensions === 3)) return;
+  const cure = is3D ? 'Use combat(options, geometry3D()), and likewise stompable' : 'Leave out the geometry';
+  throw new SurefootError(
+    `Rig ${JSON.stringify(rig.name)} has ${dimensions}D combat in a ${is3D ? 3 : 2}D world. ${cure}.`,
+  );
 }
 
 function findHits(world: Simulation, { strikes, shots }: Fight, search: TargetSearch, found: Findings): void {
   const { characters } = world;
   let isMeasured = strikes.length + shots.length > 0;
   if (isMeasured) search.measure(world);
+  let tuning: ContactTuning | undefined;
   for (let i = 0; i < characters.length; i++) {
-    const tuning = tuningOf<ContactTuning>(characters[i], 'contact');
+    if (i === 0 || characters[i].rig !== characters[i - 1].rig) tuning = tuningOf(characters[i], 'contact');
     if (!tuning) continue;
     if (!isMeasured) search.measure(world);
     isMeasured = true;

@@ -1,7 +1,7 @@
 import type { AnyCharacter, Simulation } from '@surefoot/core';
-import type * as z from 'zod/mini';
-import { names } from '../moves/parts/settings.ts';
-import { countDown } from '../state/part-options.ts';
+import * as z from 'zod/mini';
+import { names } from '../options/settings.ts';
+import { countDown } from '../state/time.ts';
 import {
   type Blow,
   directionBetween,
@@ -9,7 +9,6 @@ import {
   type Impact,
   type ImpactOptions,
   impactFields,
-  isFriend,
   protectionOf,
   teamOf,
 } from './damage.ts';
@@ -21,10 +20,13 @@ import { type Box, type BoxOptions, boxFields } from './volume.ts';
 export interface HitboxOptions extends BoxOptions, ImpactOptions {
   /** The hurtbox layers that it meets: ['body'] by default. */
   readonly mask?: readonly string[];
+  /** True also hits those who are behind a wall, as a blast might. */
+  readonly throughWalls?: boolean;
 }
 
 export interface Hitbox extends Box, Impact {
   readonly mask: readonly string[];
+  readonly throughWalls?: boolean;
 }
 
 /** A hitbox that is out. It goes with its owner, and hits each target once. */
@@ -36,9 +38,18 @@ export interface Strike {
   readonly struck: number[];
 }
 
-/** The fields of a hitbox that is held out in front, in a schema. */
-export function hitboxFields(): { [Field in keyof Required<Hitbox>]: z.ZodMiniType<Hitbox[Field]> } {
-  return { ...boxFields({ x: 0.9, width: 1.3, height: 1.2 }), ...impactFields(8, 4), mask: names('body') };
+/** The fields of a hitbox in a schema. Unless told otherwise, their defaults are those of one that is held out in front. */
+export function hitboxFields(
+  box: BoxOptions = { x: 0.9, width: 1.3, height: 1.2 },
+  knockBack = 8,
+  lift = 4,
+): { [Field in keyof Required<Hitbox>]: z.ZodMiniType<Hitbox[Field]> } {
+  return {
+    ...boxFields(box),
+    ...impactFields(knockBack, lift),
+    mask: names('body'),
+    throughWalls: z.optional(z.boolean()),
+  };
 }
 
 /** Adds a strike's hits in this tick to `blows`. Returns whether it is still out afterwards. */
@@ -46,14 +57,13 @@ export function sweepStrike(world: Simulation, search: TargetSearch, strike: Str
   const attacker: AnyCharacter | undefined = world.character(strike.owner);
   if (!attacker || strike.secondsLeft === 0 || healthOf(attacker)?.isDead) return false;
   const { hitbox, cause, struck } = strike;
-  const team = teamOf(attacker);
   search.geometry.pose(attacker, search.pose);
   search.volume.place(search.pose, hitbox);
-  const count = search.gather(world);
+  const count = search.gather(world, attacker.id, teamOf(attacker));
   for (let i = 0; i < count; i++) {
     const target = search.near[i];
-    if (target === attacker || struck.includes(target.id) || isFriend(team, target) || protectionOf(target)) continue;
-    const hurtbox = search.hurtboxOf(target, hitbox.mask);
+    if (struck.includes(target.id) || protectionOf(target)) continue;
+    const hurtbox = search.hurtboxOf(target, hitbox.mask, !hitbox.throughWalls);
     if (!hurtbox) continue;
     struck.push(target.id);
     // One that is all round its owner throws outward.

@@ -1,8 +1,10 @@
 import { defineAction, defineRig, World } from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
 import { describe, expect, test } from 'vitest';
-import { combat, combatBoxesOf, damage, fighterRig, hitbox, platformerRig } from '../index.ts';
+import { combat, damage, fighterRig, platformerRig } from '../index.ts';
 import { topDownMove } from '../moves/top-down-move.ts';
+import { combatBoxesOf } from './combat-boxes.ts';
+import { hitbox } from './striker.ts';
 import { arena, dummy, heard, life, mortal, tap } from './testing/arena.ts';
 
 const SWING = { windUp: 0.1, active: 0.2, recovery: 0.1, lunge: 0 };

@@ -1,10 +1,12 @@
 import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { replayClip } from '../animation/animation.ts';
-import { names, range } from '../moves/parts/settings.ts';
-import { countDown, readTuning, TIME_ROUNDING } from '../state/part-options.ts';
+import { names, range } from '../options/settings.ts';
+import { readTuning } from '../options/tuning.ts';
+import { isFloating } from '../state/floating.ts';
+import { countDown, TIME_ROUNDING } from '../state/time.ts';
+import { endStrikes, geometryOf, openStrike } from './fight.ts';
 import { Pose } from './geometry.ts';
-import { endStrikes, geometryOf, openStrike } from './hit-detection.ts';
 import { type Hitbox, type HitboxOptions, hitboxFields } from './hitbox.ts';
 import { isInForce, type MapSwitch, restoreMap, switchMap } from './map-switch.ts';
 
@@ -42,8 +44,9 @@ export interface MeleeState {
   phase: 'wind-up' | 'active' | 'recovery' | null;
   /** The index of the present or last swing. */
   swing: number;
-  /** Seconds left in which a press carries the combo on. */
+  /** @internal Seconds left in which a press carries the combo on. */
   window: number;
+  /** @internal */
   switched: MapSwitch | null;
 }
 
@@ -109,7 +112,7 @@ export function melee(options?: MeleeOptions): MeleeAction {
       const { actions, body } = character;
       state.swing = state.window > 0 && hasNext(state) ? state.swing + 1 : 0;
       character.facing = Math.sign(actions.heldValue('move', 'x')) || character.facing;
-      const isRooted = body.isOnFloor || character.rig.body.mode === 'floating';
+      const isRooted = body.isOnFloor || isFloating(character);
       state.switched = switchMap(actions, map ?? ['attack', ...(isRooted ? allows : allowsInAir)], state.switched);
       replayClip(character, 'attack');
       enter(character, state, 'wind-up');

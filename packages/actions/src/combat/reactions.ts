@@ -1,10 +1,12 @@
 import { type ActionContext, type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { replayClip } from '../animation/animation.ts';
-import { range } from '../moves/parts/settings.ts';
-import { readTuning, TIME_ROUNDING } from '../state/part-options.ts';
+import { range } from '../options/settings.ts';
+import { readTuning } from '../options/tuning.ts';
+import { isFloating } from '../state/floating.ts';
+import { TIME_ROUNDING } from '../state/time.ts';
+import { geometryOf } from './fight.ts';
 import type { CombatVector } from './geometry.ts';
-import { geometryOf } from './hit-detection.ts';
 
 /** What the private 'take-damage' action takes. */
 export interface TakeDamageOptions {
@@ -89,7 +91,7 @@ export function die(options?: DieOptions): Reaction<'die'> {
 function throwBack(character: AnyCharacter, self: ActionContext<object, Throw>, scale: number): void {
   const { speed, lift } = self.params;
   if (speed * scale > 0) slide(character, self, scale);
-  if (lift * scale > 0 && character.rig.body.mode !== 'floating') character.body.launch(lift * scale);
+  if (lift * scale > 0 && !isFloating(character)) character.body.launch(lift * scale);
 }
 
 function slide(character: AnyCharacter, { params }: ActionContext<object, Throw>, share: number): void {

@@ -1,5 +1,5 @@
 import type { AnyCharacter, Simulation } from '@surefoot/core';
-import { type Blow, type Impact, isFriend, protectionOf } from './damage.ts';
+import { type Blow, type Impact, protectionOf } from './damage.ts';
 import { along, type CombatVector, copyVector, dot, withLength } from './geometry.ts';
 import type { Hurtbox } from './health.ts';
 import type { TargetSearch } from './target-search.ts';
@@ -66,11 +66,11 @@ export function sweepShot(world: Simulation, search: TargetSearch, shot: Shot, b
   let target: AnyCharacter | null = null;
   let hurtbox: Hurtbox | null = null;
   search.volume.until = time;
-  const count = search.gather(world);
+  const count = search.gather(world, shot.owner, shot.team);
   for (let i = 0; i < count; i++) {
     const other = search.near[i];
-    if (other.id === shot.owner || isFriend(shot.team, other) || protectionOf(other)) continue;
-    const met = search.hurtboxOf(other, shot.mask);
+    if (protectionOf(other)) continue;
+    const met = search.hurtboxOf(other, shot.mask, false);
     if (!met || search.time > time || (target && search.time === time)) continue;
     target = other;
     hurtbox = met;

@@ -8,13 +8,13 @@ import {
   conditions,
   fighterRig,
   platformerRig,
-  projectilesIn,
   rigCodec,
   stateMachine,
   stompable,
   timers,
   weapons,
 } from '../index.ts';
+import { projectilesIn } from './fight.ts';
 import { life } from './testing/arena.ts';
 
 const level = asciiLevel(String.raw`

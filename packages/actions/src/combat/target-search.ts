@@ -1,7 +1,9 @@
-import type { AnyCharacter, Simulation } from '@surefoot/core';
-import { tuningOf } from '../state/part-options.ts';
+import type { AnyCharacter, Rig, Simulation } from '@surefoot/core';
+import { tuningOf } from '../options/tuning.ts';
+import { isFriend } from './damage.ts';
 import { type CombatGeometry, dot, Pose, Vector } from './geometry.ts';
 import type { HealthTuning, Hurtbox } from './health.ts';
+import { Sight } from './sight.ts';
 import { Volume } from './volume.ts';
 
 /** Units. A long path is searched in pieces, as the box around a diagonal holds much that is far from it. */
@@ -22,43 +24,44 @@ export class TargetSearch {
   readonly near: AnyCharacter[] = [];
   /** After `hurtboxOf`: the share of the tick at which it was met. */
   time = 0;
-  /** How far from its body, as the broad phase has it, anyone could be hit in this tick. */
-  private margin = 0;
   private readonly found: AnyCharacter[] = [];
   private readonly min = new Vector();
   private readonly max = new Vector();
+  private readonly sight: Sight;
   private used = 0;
 
   constructor(geometry: CombatGeometry) {
     this.geometry = geometry;
+    this.sight = new Sight(geometry);
   }
 
-  /** Call once in a tick, before the first `gather`. */
+  /** Works out how far from a body anyone could be hit in this tick. Call it once, before the first `gather`. */
   measure({ characters }: Simulation): void {
     const { otherPose: pose } = this;
-    this.margin = 0;
+    let rig: Rig | null = null;
+    let reach = 0;
+    let margin = 0;
     for (let i = 0; i < characters.length; i++) {
+      // Characters of one rig mostly come in runs.
+      if (characters[i].rig !== rig) reach = tuningOf<{ reach: number }>(characters[i], 'health')?.reach ?? 0;
+      rig = characters[i].rig;
       this.geometry.pose(characters[i], pose);
-      const hurtboxes = tuningOf<HealthTuning>(characters[i], 'health')?.hurtboxes;
       const step = Math.max(Math.abs(pose.motion.x), Math.abs(pose.motion.y), Math.abs(pose.motion.z));
-      this.margin = Math.max(this.margin, step);
-      for (let k = 0; hurtboxes && k < hurtboxes.length; k++) {
-        const { x, y, width = 0, height = 0 } = hurtboxes[k];
-        this.margin = Math.max(this.margin, step + Math.abs(x) + Math.abs(y) + Math.max(width, height) / 2);
-      }
+      margin = Math.max(margin, step + reach);
     }
+    this.volume.margin = margin;
   }
 
-  /** Fills `near` with all whom `volume` may have met, and gives their number. */
-  gather(world: Simulation): number {
+  /** Fills `near` with all whom `volume` may have met, but for its owner and that team, and gives their number. */
+  gather(world: Simulation, owner: number, team: string): number {
     const { volume, near, found, min, max } = this;
     const pieces = Math.max(Math.ceil((Math.sqrt(dot(volume.motion, volume.motion)) * volume.until) / PIECE), 1);
     let count = 0;
-    volume.margin = this.margin;
     for (let piece = 0; piece < pieces; piece++) {
       volume.bound(piece, pieces, min, max);
       const more = this.geometry.findNear(world, min, max, found);
-      for (let i = 0; i < more; i++) count = insertById(near, count, found[i]);
+      for (let i = 0; i < more; i++)
+        if (found[i].id !== owner && !isFriend(team, found[i])) count = insertById(near, count, found[i]);
       this.used = Math.max(this.used, more, count);
     }
     return count;
@@ -66,9 +69,10 @@ export class TargetSearch {
 
   /**
    * The hurtbox of `target`, on these layers, that `volume` met first. Of several at once it is the nearest to the
-   * owner, so that a shield guards only its own side, and then the first in the list.
+   * owner, so that a shield guards only its own side, and then the first in the list. With `needsSight`, one that is
+   * behind a wall does not count.
    */
-  hurtboxOf(target: AnyCharacter, mask: readonly string[]): Hurtbox | null {
+  hurtboxOf(target: AnyCharacter, mask: readonly string[], needsSight: boolean): Hurtbox | null {
     const hurtboxes = tuningOf<HealthTuning>(target, 'health')?.hurtboxes;
     if (!hurtboxes) return null;
     const { volume, other, otherPose } = this;
@@ -85,6 +89,7 @@ export class TargetSearch {
       const gap = Math.abs(dot(other.start, forward) - dot(middle, forward)) - depth;
       const lead = this.time - volume.enters;
       if (first && (lead < -SAME || (lead <= SAME && gap >= nearest - SAME))) continue;
+      if (needsSight && !this.sight.isClear(target.world, this.pose, other, volume.enters)) continue;
       nearest = gap;
       first = hurtboxes[i];
       this.time = volume.enters;

@@ -1,4 +1,5 @@
 import type { AnyCharacter, Body, Character, Vec2, World } from '@surefoot/core';
+import { upX, upY } from '../moves/parts/surroundings.ts';
 import { type CombatGeometry, type CombatPose, copyVector, Pose } from './geometry.ts';
 
 /** Combat on the tile physics. */
@@ -8,6 +9,7 @@ export function tileGeometry(): CombatGeometry {
   const bodies: (Body | null)[] = [];
   const scratch = new Pose();
   return {
+    dimensions: 2,
     pose,
     aim(character, origin, direction) {
       pose(character, scratch);
@@ -35,20 +37,16 @@ export function tileGeometry(): CombatGeometry {
         const length = Math.sqrt(direction.x * direction.x + direction.y * direction.y);
         body.velocity.x = length > 0 ? (direction.x / length) * speed : -facing * speed;
         body.velocity.y = length > 0 ? (direction.y / length) * speed : 0;
-      } else body.runSpeed = (Math.sign(isSideways(body) ? direction.y : direction.x) || -facing) * speed;
+      } else body.runSpeed = (Math.sign(upX(body) !== 0 ? direction.y : direction.x) || -facing) * speed;
     },
   };
-}
-
-function isSideways({ up }: Body): boolean {
-  return up === 'left' || up === 'right';
 }
 
 function pose(character: AnyCharacter, into: CombatPose): void {
   const { body, facing, actions } = character as Character;
   const { middle, motion, up, forward } = into;
-  up.x = body.up === 'right' ? 1 : body.up === 'left' ? -1 : 0;
-  up.y = body.up === 'up' ? 1 : body.up === 'down' ? -1 : 0;
+  up.x = upX(body);
+  up.y = upY(body);
   forward.x = up.x === 0 ? facing : 0;
   forward.y = up.x === 0 ? 0 : facing;
   middle.x = body.position.x + (up.x * body.height) / 2;
@@ -60,10 +58,13 @@ function pose(character: AnyCharacter, into: CombatPose): void {
   into.height = body.height;
   if (body.settings.mode !== 'floating') return;
   // Seen from above, it faces where it is steered, or else where it last walked.
-  const isSteered = actions.heldValue('move', 'x') !== 0 || actions.heldValue('move', 'y') !== 0;
-  const last = actions.stateOf<Partial<Vec2>>('move');
-  const x = isSteered ? actions.heldValue('move', 'x') : (last?.x ?? 0);
-  const y = isSteered ? actions.heldValue('move', 'y') : (last?.y ?? 0);
+  let x = actions.heldValue('move', 'x');
+  let y = actions.heldValue('move', 'y');
+  if (x === 0 && y === 0) {
+    const last = actions.stateOf<Partial<Vec2>>('move');
+    x = last?.x ?? 0;
+    y = last?.y ?? 0;
+  }
   const length = Math.sqrt(x * x + y * y);
   if (length === 0) return;
   forward.x = x / length;

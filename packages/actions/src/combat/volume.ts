@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { range } from '../moves/parts/settings.ts';
+import { range } from '../options/settings.ts';
 import { type CombatVector, copyVector, type Pose, Vector } from './geometry.ts';
 
 /** An upright box that goes with a body. In 3D it is as deep as it is wide. */

@@ -1,8 +1,8 @@
 import { type Character, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 
 /** How bounce pads feel. */
 export interface BounceOptions {

@@ -1,9 +1,9 @@
-import { type ActionContext, type Character, clamp, defineAction } from '@surefoot/core';
+import { type ActionContext, type Character, clamp, defineAction, type Vec2 } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
-import { LEAN, stick } from './parts/stick.ts';
+import { LEAN } from './parts/stick.ts';
 
 /** How ladders feel. */
 export interface ClimbOptions {
@@ -26,12 +26,6 @@ function isOverLadder({ body }: Character): boolean {
   return body.isOnLedge && body.isInAt('ladder', -BELOW);
 }
 
-/** The stick's y, unless it leans more to the side. */
-function lean(character: Character): number {
-  const y = stick(character, 'y');
-  return Math.abs(y) >= Math.abs(stick(character, 'x')) ? y : 0;
-}
-
 /** How far along its floor a body must go to be wholly on the nearest ladder. */
 function offCentre({ body, world }: Character): number {
   const { minX, minY, maxX, maxY } = body.bounds;
@@ -52,9 +46,18 @@ function offCentre({ body, world }: Character): number {
 /** Takes hold of a ladder when the stick points up it, or down from its top, and lets go at either end. */
 export function climb(options?: ClimbOptions): MoveNode<'climb'> {
   const { speed, sideSpeed, centring, settings } = readOptions('climb', climbSchema(), options);
+  // Scratch, as a call that is not inlined would allocate a fraction that it returned.
+  const held = { x: 0, y: 0 };
+  /** The stick, without its y when it leans more to the side. */
+  function lean({ actions }: Character): Vec2 {
+    const y = clamp(actions.heldValue('move', 'y'), -1, 1);
+    held.x = clamp(actions.heldValue('move', 'x'), -1, 1);
+    held.y = Math.abs(y) >= Math.abs(held.x) ? y : 0;
+    return held;
+  }
   function canClimb(character: Character): true | string {
     const { body } = character;
-    const y = lean(character);
+    const { y } = lean(character);
     if (y <= -LEAN && isOverLadder(character)) return true;
     if (!body.isIn('ladder')) return 'not at a ladder';
     if (y < LEAN) return 'the stick is not pointing up';
@@ -63,13 +66,13 @@ export function climb(options?: ClimbOptions): MoveNode<'climb'> {
   }
   function drive(character: Character, { state, dt }: ActionContext<{ offCentre: number; isAside: boolean }>): void {
     const { body } = character;
-    const y = lean(character);
+    const { x, y } = lean(character);
     if (y !== 0 && state.isAside) state.offCentre = offCentre(character);
-    state.isAside = y === 0 && (state.isAside || stick(character, 'x') !== 0);
+    state.isAside = y === 0 && (state.isAside || x !== 0);
     const step = state.isAside ? 0 : clamp(state.offCentre, -centring * dt, centring * dt);
     state.offCentre -= step;
     if (y < 0 && isOverLadder(character)) body.dropThrough();
-    body.runSpeed = state.isAside ? stick(character, 'x') * sideSpeed : step / dt;
+    body.runSpeed = state.isAside ? x * sideSpeed : step / dt;
     body.launch(y * speed);
     body.gravityScale = 0;
   }
@@ -88,7 +91,7 @@ export function climb(options?: ClimbOptions): MoveNode<'climb'> {
     },
     onTick(character, self) {
       const { body } = character;
-      const y = lean(character);
+      const { y } = lean(character);
       const holdsOn = body.isIn('ladder') && (!body.isOnFloor || y > 0);
       if (holdsOn || (y < 0 && isOverLadder(character))) return drive(character, self);
       // It has overshot the top by less than a tick's climb.

@@ -1,8 +1,9 @@
 import { type Body, type Character, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { names, type OptionsSchema, range, readOptions, uses } from '../options/settings.ts';
+import { countDown, TIME_ROUNDING } from '../state/time.ts';
 import type { MoveNode } from './parts/move-node.ts';
 import { isPlayingAny } from './parts/self-start.ts';
-import { names, type OptionsSchema, range, readOptions, uses } from './parts/settings.ts';
 import { face, stick } from './parts/stick.ts';
 import { meetsSquarely, pointFrom, toWorld } from './parts/surroundings.ts';
 
@@ -34,12 +35,23 @@ export interface DashParams {
   y: number;
 }
 
+/** The state of 'dash', from `actions.stateOf('dash')`. */
+type DashState = {
+  /** Charges used since the last refill. */
+  used: number;
+  /** Seconds of cooldown left. */
+  wait: number;
+  /** The direction of the present or last dash, one unit long. */
+  x: number;
+  y: number;
+};
+
 export function dashSchema(): OptionsSchema<DashOptions> {
   return z.strictObject({
     speed: range(0.1, 1000, 24),
     duration: range(0.01, 5, 0.15),
     endSpeed: range(0, 1000, 12),
-    directions: z._default(z.literal([2, 4, 8]), 8),
+    directions: z._default(z.enum({ sideways: 2, straight: 4, diagonal: 8 } as const), 8),
     charges: uses(1),
     cooldown: range(0, 60, 0.2),
     cornerCorrection: range(0, 2, 0.4),
@@ -52,8 +64,6 @@ export function dashSchema(): OptionsSchema<DashOptions> {
 const DIAGONAL_FROM = Math.SQRT2 - 1;
 /** Tiles between the nudges that are tried. */
 const NUDGE = 1 / 16;
-/** Seconds that are only rounding. */
-const INSTANT = 1e-9;
 
 /** Moves a body sideways to its motion, by the least that lets it pass what is in the way. */
 function dodgeCorner(body: Body, along: number, up: number, most: number): void {
@@ -70,9 +80,7 @@ function dodgeCorner(body: Body, along: number, up: number, most: number): void 
 }
 
 /** A burst of speed in a straight line, free of gravity. A jump cuts it short. */
-export function dash(
-  options?: DashOptions,
-): MoveNode<'dash', 'dash', DashParams, { used: number; wait: number; x: number; y: number }> {
+export function dash(options?: DashOptions): MoveNode<'dash', 'dash', DashParams, DashState> {
   const values = readOptions('dash', dashSchema(), options);
   const { speed, duration, endSpeed, directions, cornerCorrection } = values;
   function aim(character: Character, asked: DashParams, into: DashParams): void {
@@ -107,7 +115,7 @@ export function dash(
       const { body } = character;
       const { x, y } = self.state;
       const left = duration - self.elapsed;
-      if (left < INSTANT) return self.end();
+      if (left < TIME_ROUNDING) return self.end();
       // The last tick may be a part of one, so that the distance is the same at every tick rate.
       const step = speed * Math.min(left, self.dt);
       if (x * y === 0 && meetsSquarely(body, x * step, y * step))
@@ -123,7 +131,7 @@ export function dash(
       body.riseSpeed = state.y * endSpeed;
     },
     onIdle(character, { state, dt }) {
-      if (state.wait > 0) state.wait = state.wait > dt + INSTANT ? state.wait - dt : 0;
+      if (state.wait > 0) state.wait = countDown(state.wait, dt);
       if (state.used === 0) return;
       const { body } = character;
       const isGrounded = body.isOnFloor || body.justLanded || body.settings.mode === 'floating';

@@ -1,8 +1,8 @@
 import { type ActionContext, type Character, defineAction, LIMITS } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { leans } from './parts/stick.ts';
 import { isFalling } from './parts/surroundings.ts';
 

@@ -1,7 +1,7 @@
 import { type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { check, type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import { type ArcOptions, arcShape, followArc, type JumpNode, takeOff } from './parts/leap.ts';
-import { check, type OptionsSchema, range, readOptions } from './parts/settings.ts';
 
 /** How a jump from the floor feels. It is 3 tiles high by default. */
 export interface JumpOptions extends ArcOptions {

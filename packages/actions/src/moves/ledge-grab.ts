@@ -1,8 +1,9 @@
-import { type ActionContext, type Character, defineAction } from '@surefoot/core';
+import { type ActionContext, type Character, defineAction, type Platform } from '@surefoot/core';
 import * as z from 'zod/mini';
-import type { MoveNode, NoParams } from './parts/move-node.ts';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
+import { follow, GRIP, Hand, type Ride } from './parts/grip.ts';
+import type { MoveNode } from './parts/move-node.ts';
 import { startUnlessHeldBack } from './parts/self-start.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { leans, pushesWall } from './parts/stick.ts';
 import { isFalling, pointFrom, toWorld } from './parts/surroundings.ts';
 
@@ -18,41 +19,43 @@ export function ledgeGrabSchema(): OptionsSchema<LedgeGrabOptions> {
   return z.strictObject({ reach: range(0.05, 2, 0.3), climbSpeed: range(0.5, 100, 8) });
 }
 
-/** Tiles past the wall's face at which the hands rest. */
-const GRIP = 0.05;
-
 interface Hang {
   side: number;
   /** Tiles still to go, up and then across, once it has begun to climb. */
   up: number;
   across: number;
   isClimbing: boolean;
+  /** While the corner is a platform's. */
+  ride?: Ride;
+}
+
+interface Corner {
+  /** Above the feet. */
+  readonly height: number;
+  readonly platform: Platform | null;
 }
 
 /** Catches a corner that it falls past while pushing against the wall. Up climbs; down or away lets go. */
-export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'ledge-grab', NoParams, Hang> {
+export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab'> {
   const { reach, climbSpeed, settings } = readOptions('ledgeGrab', ledgeGrabSchema(), options);
-  /** The height of the corner above the feet, or why there is none. */
-  function findCorner(character: Character): number | string {
+  const hand = new Hand();
+  /** The corner within reach, or why there is none. */
+  function findCorner(character: Character): Corner | string {
     const { body, world } = character;
     if (!pushesWall(character)) return 'not pushing against a wall';
     if (leans(character, 'y', -1)) return 'the stick is pointing down';
     const falling = isFalling(body);
     if (falling !== true) return falling;
     const side = body.wallSide;
-    const ahead = side * (body.width / 2 + GRIP);
     // At least a tick's fall, so that no speed carries it past.
-    const highest = body.height + Math.max(reach, -body.riseSpeed * world.dt);
-    const from = pointFrom(body, ahead, highest);
-    const hit = world.physics.raycast(from, pointFrom(body, ahead, body.height - reach), {
-      mask: body.settings.mask,
-      ignore: body,
-    });
-    if (!hit || hit.isOneWay || hit.platform || hit.body) return 'no corner within reach';
-    const height = highest - Math.abs(hit.travel.x + hit.travel.y);
+    hand.highest = body.height + Math.max(reach, -body.riseSpeed * world.dt);
+    hand.lowest = body.height - reach;
+    const hit = hand.feel(character);
+    if (!hit || hit.isOneWay || hit.body) return 'no corner within reach';
+    const height = hand.highest - Math.abs(hit.travel.x + hit.travel.y);
     const top = height + GRIP;
     const hasRoom = body.canMove(0, top) && !body.testMove(toWorld(body, side * GRIP, 0), pointFrom(body, 0, top));
-    return hasRoom ? height : 'no room to stand on the corner';
+    return hasRoom ? { height, platform: hit.platform } : 'no room to stand on the corner';
   }
   function holdOn(character: Character, self: ActionContext<Hang>): void {
     const { body } = character;
@@ -71,6 +74,13 @@ export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'l
       body.runSpeed = (state.side * across) / dt;
       body.riseSpeed = up / dt;
     }
+    if (state.ride && step > 0) {
+      const { x, y } = toWorld(body, state.side * across, up);
+      state.ride.x += x;
+      state.ride.y += y;
+    }
+    // A platform would otherwise move on while the body drops the last bit.
+    if (state.ride && state.isClimbing && isOver) body.snapToFloor(2 * GRIP);
     if (isOver) self.end();
     else body.gravityScale = 0;
   }
@@ -81,25 +91,37 @@ export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab', 'l
     blocks: excluded,
     yieldsTo: ['jump'],
     settings,
-    state: { side: 0, up: 0, across: 0, isClimbing: false },
+    state: { side: 0, up: 0, across: 0, isClimbing: false } as Hang,
     canPlay(character) {
       const corner = findCorner(character);
-      return typeof corner === 'number' || corner;
+      return typeof corner !== 'string' || corner;
     },
     onPlay(character, self) {
       const { body } = character;
       const corner = findCorner(character);
       if (typeof corner === 'string') return self.end();
+      const { height, platform } = corner;
       const side = body.wallSide;
       const before = body.position.x + body.position.y;
-      body.moveAndCollide(toWorld(body, 0, corner - body.height));
-      const moved = Math.sign(corner - body.height) * Math.abs(body.position.x + body.position.y - before);
-      Object.assign(self.state, { side, up: corner - moved + GRIP, across: body.width, isClimbing: false });
+      body.moveAndCollide(toWorld(body, 0, height - body.height));
+      const moved = Math.sign(height - body.height) * Math.abs(body.position.x + body.position.y - before);
+      Object.assign(self.state, { side, up: height - moved + GRIP, across: body.width, isClimbing: false });
+      if (platform) {
+        const { id, position } = platform;
+        self.state.ride = { id, x: body.position.x - position.x, y: body.position.y - position.y };
+      }
       holdOn(character, self);
     },
-    onTick: holdOn,
+    onTick(character, self) {
+      const { ride } = self.state;
+      if (ride && !follow(character, ride)) self.end();
+      else holdOn(character, self);
+    },
+    onStop(_, { state }) {
+      delete state.ride;
+    },
     onIdle(character, self) {
-      if (typeof findCorner(character) === 'number') startUnlessHeldBack(character, self, 'ledge-grab');
+      if (typeof findCorner(character) !== 'string') startUnlessHeldBack(character, self, 'ledge-grab');
     },
   });
 }

@@ -1,7 +1,7 @@
 import { type ActionContext, approach, type Character, clamp, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { AT_REST, combineSticks, type MoveParams } from './parts/stick.ts';
 
 /** How running feels. Rates are in tiles a second squared, and a floor's friction scales them. */

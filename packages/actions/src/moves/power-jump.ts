@@ -1,7 +1,7 @@
 import { type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import { type ArcOptions, arcShape, followArc, type JumpNode, PRIORITY, takeOff } from './parts/leap.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 
 /** How the power-up jump feels. It is 5 tiles high by default. */
 export interface PowerJumpOptions extends ArcOptions {

@@ -1,7 +1,7 @@
 import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { NoParams } from './parts/move-node.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 
 /** How a sprint feels. */
 export interface SprintOptions {

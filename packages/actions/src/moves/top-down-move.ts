@@ -1,7 +1,7 @@
 import { type ActionContext, type Character, clamp, defineAction, type Vec2 } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { AT_REST, combineSticks, type MoveParams } from './parts/stick.ts';
 
 /** How walking feels in a game that is seen from above. */

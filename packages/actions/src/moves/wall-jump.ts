@@ -1,8 +1,8 @@
 import { type Character, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import { type ArcOptions, arcShape, followArc, PRIORITY, takeOff } from './parts/leap.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { type OptionsSchema, range, readOptions } from './parts/settings.ts';
 import { meetsSquarely } from './parts/surroundings.ts';
 
 /** How a jump off a wall feels. */

@@ -156,4 +156,77 @@ describe('ledge grab', () => {
     expect(run(90).at(-1)?.y).toBe(1);
     expect(log).not.toContain('+ledge-grab');
   });
+
+  describe('on a platform', () => {
+    const ROOM = `${`${'.'.repeat(30)}\n`.repeat(20)}${'#'.repeat(30)}`;
+
+    function riding(options = {}, drawing = ROOM) {
+      const room = scene(drawing, rig, { at: { x: 9.625, y: 9.2 } });
+      const platform = room.world.physics.addPlatform({ x: 10, y: 8, width: 3, height: 2, ...options });
+      room.actions.play('move', { x: 1 });
+      room.until(() => room.actions.isPlaying('ledge-grab'));
+      room.actions.stop('move');
+      return { ...room, platform };
+    }
+
+    test.each([
+      [10, 8],
+      [20, 8],
+      [2, 8],
+      [10, 16],
+      [10, 2],
+      [3, 15],
+      [18, 2],
+    ])('goes with it toward %d, %d, and climbs onto it', (x, y) => {
+      const { platform, actions, body, run } = riding({ path: [{ x, y }] });
+      run(60, () => {
+        expect(platform.position.x - body.position.x).toBeCloseTo(0.375, 1);
+        expect(platform.position.y + 2 - body.position.y).toBeCloseTo(1.5);
+      });
+      actions.play('move', { y: 1 });
+      run(40);
+      expect([body.floor?.platform, actions.playing]).toEqual([platform, ['move']]);
+      expect(body.position.x - platform.position.x).toBeGreaterThan(0.3);
+    });
+
+    test('holds on at any speed', () => {
+      const { platform, body, run } = riding();
+      for (const step of [2, -3, 1.5]) {
+        platform.moveTo({ x: platform.position.x + step, y: platform.position.y + step });
+        run(1);
+        expect(body.position).toEqual({
+          x: expect.closeTo(platform.position.x - 0.375),
+          y: expect.closeTo(platform.position.y + 0.5),
+        });
+      }
+    });
+
+    test.each([
+      ['is removed', ({ world, platform }) => world.physics.removePlatform(platform)],
+      ['is teleported', ({ platform }) => platform.teleport({ x: 20, y: 8 })],
+      ['is left by a teleport', ({ body }) => body.teleport({ x: 3, y: 9 })],
+    ])('lets go when it %s', (_, happen) => {
+      const room = riding();
+      happen(room);
+      expect(room.run(90).at(-1)).toEqual({ x: expect.toSatisfy((x) => x < 9.7), y: 1 });
+    });
+
+    test('is scraped off by a ceiling', () => {
+      const roofed = ROOM.split('\n')
+        .with(8, `${'#'.repeat(10)}${'.'.repeat(20)}`)
+        .join('\n');
+      const { run, body, actions } = riding({ path: [{ x: 10, y: 16 }], repeat: 'once' }, roofed);
+      run(200, () => expect(body.position.y).toBeLessThan(10.51));
+      expect([body.position.y, actions.playing]).toEqual([1, []]);
+    });
+
+    test('goes on from a snapshot', () => {
+      const { world, run } = riding({ path: [{ x: 18, y: 12 }] });
+      const copy = scene(ROOM, rig, { at: { x: 1, y: 1 } });
+      copy.world.restore(JSON.parse(JSON.stringify(world.snapshot())));
+      run(30);
+      copy.run(30);
+      expect(copy.world.hash()).toBe(world.hash());
+    });
+  });
 });

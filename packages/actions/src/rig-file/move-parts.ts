@@ -18,17 +18,7 @@ import { swim, swimSchema } from '../moves/swim.ts';
 import { topDownMove, topDownMoveSchema } from '../moves/top-down-move.ts';
 import { wallJump, wallJumpSchema } from '../moves/wall-jump.ts';
 import { wallSlide, wallSlideSchema } from '../moves/wall-slide.ts';
-import type { RigPart } from './rig-part.ts';
-
-/** Typed so that a setting without a description does not compile. */
-function part<Values extends object>(
-  create: (settings: Values) => ActionNode,
-  schema: z.ZodMiniType<Values>,
-  description: string,
-  descriptions: Record<keyof NoInfer<Values>, string>,
-): RigPart<ActionNode> {
-  return { create, schema, description, descriptions };
-}
+import { part, type RigPart } from './rig-part.ts';
 
 const ARC = {
   height: 'Tiles that a full jump rises.',
@@ -92,7 +82,7 @@ export function moveParts(): Record<string, RigPart<ActionNode>> {
       ...ARC,
       coyoteTime: COYOTE,
     }),
-    'ledge-drop': part(ledgeDrop, z.strictObject({}), 'Drops through the ledge underfoot.', {}),
+    'ledge-drop': part(ledgeDrop, z.strictObject({}), 'Drops through the ledge underfoot.'),
     'fast-fall': part(fastFall, fastFallSchema(), 'Falls faster.', {
       gravity: 'Scales gravity.',
       maxFall: "Scales the body's maxFall.",

@@ -1,7 +1,8 @@
 import type { RigCodec } from '@surefoot/core';
-import { builtInParts } from './built-in-parts.ts';
+import { combatParts } from './combat-parts.ts';
 import { vocabularyOf } from './format.ts';
 import { jsonSchemaOf } from './json-schema.ts';
+import { moveParts } from './move-parts.ts';
 import { readRig } from './read-rig.ts';
 import type { RigParts } from './rig-part.ts';
 import { writeRig } from './write-rig.ts';
@@ -11,7 +12,7 @@ import { writeRig } from './write-rig.ts';
  * yours. `fromFile` takes the parsed content or its text.
  */
 export function rigCodec(...own: readonly RigParts[]): RigCodec {
-  const vocabulary = vocabularyOf([...builtInParts(), ...own]);
+  const vocabulary = vocabularyOf([{ actions: moveParts() }, combatParts(), ...own]);
   return {
     toFile: (rig) => writeRig(vocabulary, rig),
     fromFile: (file) => readRig(vocabulary, file),

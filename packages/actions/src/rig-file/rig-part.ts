@@ -20,3 +20,13 @@ export interface RigParts {
   /** The schema of `body`, for rigs of another kind of world than 2D. */
   readonly body?: z.core.$ZodType<object>;
 }
+
+/** A built-in kind. It is typed so that `descriptions` cannot leave a setting out. */
+export function part<Made, Values extends object>(
+  create: (settings: NoInfer<Values>) => Made,
+  schema: z.ZodMiniType<Values>,
+  description: string,
+  descriptions?: Record<keyof NoInfer<Values>, string>,
+): RigPart<Made> {
+  return { create, schema, description, descriptions };
+}

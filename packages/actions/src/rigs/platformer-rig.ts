@@ -13,13 +13,13 @@ import { ledgeDrop } from '../moves/ledge-drop.ts';
 import { type LedgeGrabOptions, ledgeGrab } from '../moves/ledge-grab.ts';
 import { type MoveOptions, move } from '../moves/move.ts';
 import type { NoParams } from '../moves/parts/move-node.ts';
-import { check, uses } from '../moves/parts/settings.ts';
 import type { MoveParams } from '../moves/parts/stick.ts';
 import { type PowerJumpOptions, powerJump } from '../moves/power-jump.ts';
 import { type SprintOptions, sprint } from '../moves/sprint.ts';
 import { SWIMMING, type SwimOptions, swim } from '../moves/swim.ts';
 import { type WallJumpOptions, wallJump } from '../moves/wall-jump.ts';
 import { type WallSlideOptions, wallSlide } from '../moves/wall-slide.ts';
+import { check, uses } from '../options/settings.ts';
 import { bodyOver, checkOutline, over } from './rig-options.ts';
 
 /** What `platformerRig` takes. From `airJump` on, a move is there only if it is given, as in `dash: {}`. */

@@ -1,6 +1,6 @@
 import { type BodyOptions, bodySchema, parseOptions } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { check } from '../moves/parts/settings.ts';
+import { check } from '../options/settings.ts';
 
 /** Checks that a rig's options are a name and, under the space-separated `keys`, objects. */
 export function checkOutline<Options>(options: Options | undefined, keys: string): Options {

@@ -1,16 +1,21 @@
 import type { AnyCharacter } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { code, notAmong, tuningOf } from './part-options.ts';
+import { code, notAmong, tuningOf } from '../options/tuning.ts';
+import { isFloating } from './floating.ts';
 
 /** A question about a character, as code. */
 export type Test = { test(character: AnyCharacter): boolean }['test'];
+
+/** What can be asked of any character by name. */
+type Fact =
+  'on-floor' | 'on-wall' | 'on-ceiling' | 'airborne' | 'rising' | 'falling' | 'moving' | 'dead' | 'invincible';
 
 /**
  * A question about a character. As data it can be stored in a rig file. A string is one of the built-in facts, or
  * else the name of a condition that the rig declares.
  */
 export type Condition =
-  | keyof typeof FACTS
+  | Fact
   | (string & {})
   | { readonly playing: string }
   | { readonly held: string }
@@ -26,19 +31,19 @@ export type Condition =
 /** Units a second, under which a body counts as still. */
 const STILL = 0.1;
 
-const FACTS = {
-  'on-floor': ({ body }: AnyCharacter): boolean => body.isOnFloor,
-  'on-wall': ({ body }: AnyCharacter): boolean => body.isOnWall,
-  'on-ceiling': ({ body }: AnyCharacter): boolean => body.isOnCeiling,
+const FACTS: Readonly<Record<Fact, Test>> = {
+  'on-floor': ({ body }) => body.isOnFloor,
+  'on-wall': ({ body }) => body.isOnWall,
+  'on-ceiling': ({ body }) => body.isOnCeiling,
   airborne: isAirborne,
-  rising: (character: AnyCharacter): boolean => isAirborne(character) && character.body.riseSpeed > 0,
-  falling: (character: AnyCharacter): boolean => isAirborne(character) && character.body.riseSpeed <= 0,
+  rising: (character) => isAirborne(character) && character.body.riseSpeed > 0,
+  falling: (character) => isAirborne(character) && character.body.riseSpeed <= 0,
   moving: isMoving,
-  dead: (character: AnyCharacter): boolean => character.find('health')?.state.isDead === true,
-  invincible: (character: AnyCharacter): boolean => character.find('health')?.state.invincibleFor > 0,
+  dead: (character) => character.find('health')?.state.isDead === true,
+  invincible: (character) => character.find('health')?.state.invincibleFor > 0,
 };
 
-export function isFact(name: string): name is keyof typeof FACTS {
+export function isFact(name: string): name is Fact {
   return Object.hasOwn(FACTS, name);
 }
 
@@ -92,6 +97,12 @@ export function isTrue(character: AnyCharacter, name: string): boolean {
   return Boolean(test ? test(character) : declared(character, 'conditions', name));
 }
 
+/** An action that must be playing for a condition to hold; null if it does not begin by asking for one. */
+export function actionIn(condition: Condition | undefined): string | null {
+  if (typeof condition !== 'object') return null;
+  return 'playing' in condition ? condition.playing : 'all' in condition ? actionIn(condition.all[0]) : null;
+}
+
 /** The declared conditions that a condition reads. */
 export function namesIn(condition: Condition | boolean): string[] {
   if (typeof condition === 'string') return isFact(condition) ? [] : [condition];
@@ -106,11 +117,6 @@ export function declared(character: AnyCharacter, table: 'conditions' | 'timers'
   if (state && Object.hasOwn(state, name)) return state[name];
   const known = [...Object.keys(state ?? {}), ...(table === 'conditions' ? Object.keys(FACTS) : [])];
   throw notAmong(table === 'timers' ? 'Timer' : 'Condition', name, `rig ${JSON.stringify(character.rig.name)}`, known);
-}
-
-/** Seen from above, nothing is ever in the air. */
-function isFloating(character: AnyCharacter): boolean {
-  return character.rig.body.mode === 'floating';
 }
 
 function isAirborne(character: AnyCharacter): boolean {

@@ -1,7 +1,7 @@
 import { type AnyCharacter, type Component, defineComponent, type Insider, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { notAmong, readTuning, requireTuning, withTuning } from '../options/tuning.ts';
 import { type Condition, compile, conditionSchema, declared, isFact, namesIn, type Test } from './condition.ts';
-import { notAmong, readTuning, requireTuning, withTuning } from './part-options.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {

@@ -1,5 +1,5 @@
 import { type AnyCharacter, SurefootError } from '@surefoot/core';
-import { notAmong } from './part-options.ts';
+import { notAmong } from '../options/tuning.ts';
 
 /** What a change of state did. 'queued': asked for during another change, so it runs when that has finished. */
 export type ChangeResult = 'changed' | 'unchanged' | 'not-allowed' | 'queued';
@@ -11,7 +11,7 @@ export interface MachineState {
   previous: string | null;
   /** Seconds in this state. */
   time: number;
-  /** Changes that wait for the one under way; null between changes. */
+  /** @internal Changes that wait for the one under way; null between changes. */
   queue: string[] | null;
 }
 

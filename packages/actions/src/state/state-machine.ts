@@ -1,9 +1,10 @@
-import { type AnyCharacter, type Component, defineComponent } from '@surefoot/core';
+import { type AnyCharacter, type Component, defineComponent, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
-import { range } from '../moves/parts/settings.ts';
+import { range } from '../options/settings.ts';
+import { code, readTuning, requireTuning, withTuning } from '../options/tuning.ts';
 import { type Condition, compile, conditionSchema } from './condition.ts';
 import { type ChangeResult, Machine, type MachineState, type StateRules } from './machine.ts';
-import { code, readTuning, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
+import { TIME_ROUNDING } from './time.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {
@@ -72,5 +73,6 @@ export function stateMachine(options: StateMachineOptions): Component<AnyCharact
 /** Asks one of a character's machines for a change. A refusal is an answer; an unknown state is an error. */
 export function changeState(character: AnyCharacter, to: string, machine = 'state'): ChangeResult {
   const tuning = requireTuning<{ machine?: Machine<StateRules> }>(character, machine, 'stateMachine()');
-  return tuning.machine?.change(character, character.stateOf(machine), to) ?? 'not-allowed';
+  if (tuning.machine) return tuning.machine.change(character, character.stateOf(machine), to);
+  throw new SurefootError(`Component ${JSON.stringify(machine)} is not from stateMachine(). For a clip, use playClip.`);
 }

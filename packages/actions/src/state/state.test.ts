@@ -2,6 +2,7 @@ import { defineAction } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
 import { arena, heard, mortal } from '../combat/testing/arena.ts';
 import {
+  animation,
   changeState,
   conditions,
   damage,
@@ -80,6 +81,7 @@ describe('a state machine', () => {
     expect(() => stateMachine({ states: { a: { next: [{ to: 'b' }] } } })).toThrow('State "b"');
     expect(() => stateMachine({ states: {} })).toThrow('must have a state');
     expect(() => changeState(withParts().hero, 'a')).toThrow('Add stateMachine() to it');
+    expect(() => changeState(withParts(animation()).hero, 'run', 'animation')).toThrow('use playClip');
   });
 });
 

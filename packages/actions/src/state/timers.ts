@@ -1,7 +1,8 @@
 import { type AnyCharacter, type Component, checkRange, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
+import { readTuning, requireTuning, withTuning } from '../options/tuning.ts';
 import { type Condition, compile, conditionSchema, declared } from './condition.ts';
-import { readTuning, requireTuning, TIME_ROUNDING, withTuning } from './part-options.ts';
+import { TIME_ROUNDING } from './time.ts';
 
 declare module '@surefoot/core' {
   interface CharacterEvents {

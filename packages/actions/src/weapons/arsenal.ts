@@ -1,7 +1,7 @@
 import { type AnyCharacter, type Component, checkRange, defineComponent } from '@surefoot/core';
 import * as z from 'zod/mini';
 import type { CombatVector } from '../combat/geometry.ts';
-import { notAmong, readTuning, requireTuning, withTuning } from '../state/part-options.ts';
+import { notAmong, readTuning, requireTuning, withTuning } from '../options/tuning.ts';
 import {
   type Weapon,
   type WeaponClip,
@@ -31,6 +31,7 @@ export interface WeaponsOptions {
 
 /** One weapon's ammunition. What never runs out is Infinity. */
 export interface Ammo {
+  /** Shots before a reload. */
   magazine: number;
   spare: number;
   isOwned: boolean;
@@ -45,7 +46,9 @@ export interface WeaponsState {
   time: number;
   /** The clip's length; 0 for 'idle'. */
   duration: number;
+  /** @internal The index of the clip's next event. */
   cue: number;
+  /** By weapon. */
   ammo: Record<string, Ammo>;
 }
 

@@ -1,7 +1,7 @@
 import type { AnyCharacter } from '@surefoot/core';
 import { teamOf } from '../combat/damage.ts';
+import { fightOf, geometryOf, openStrike } from '../combat/fight.ts';
 import { along, type CombatVector, withLength } from '../combat/geometry.ts';
-import { fightOf, geometryOf, openStrike } from '../combat/hit-detection.ts';
 import { ammoOf } from './arsenal.ts';
 import type { Weapon } from './weapon.ts';
 
@@ -18,8 +18,13 @@ export function discharge(character: AnyCharacter, weapon: Weapon, aim: CombatVe
   const impact = { damage, knockBack, lift, grantsInvincibility };
   ammo.magazine--;
   if (weapon.kind === 'melee') {
-    const { x, y, width, height, active } = weapon;
-    openStrike(character, name, { ...impact, x, y, width, height, mask }, active);
+    const { x, y, width, height, active, throughWalls } = weapon;
+    openStrike(
+      character,
+      name,
+      { ...impact, x, y, width, height, mask, ...(throughWalls && { throughWalls }) },
+      active,
+    );
   } else {
     const fight = fightOf(character);
     const isInstant = weapon.kind === 'hitscan';

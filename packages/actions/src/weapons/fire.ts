@@ -1,7 +1,7 @@
 import { type ActionNode, type AnyCharacter, defineAction } from '@surefoot/core';
 import { wrap } from '../animation/clip.ts';
+import { endStrikes, geometryOf } from '../combat/fight.ts';
 import { type CombatVector, Vector } from '../combat/geometry.ts';
-import { endStrikes, geometryOf } from '../combat/hit-detection.ts';
 import { handOf, peekAmmo, weaponInHand } from './arsenal.ts';
 import { runClip, showClip } from './weapon-clips.ts';
 

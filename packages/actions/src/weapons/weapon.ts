@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { type Clip, type ClipEvent, clipOf, durationSchema, eventsSchema } from '../animation/clip.ts';
 import { type ImpactOptions, impactFields } from '../combat/damage.ts';
 import { type HitboxOptions, hitboxFields } from '../combat/hitbox.ts';
-import { names, range } from '../moves/parts/settings.ts';
+import { names, range } from '../options/settings.ts';
 
 /** The clips that every weapon has, beside 'idle'. */
 export type WeaponClip = 'equip' | 'unequip' | 'fire' | 'reload';
@@ -61,9 +61,10 @@ export type WeaponOptions =
         readonly active?: number;
       });
 
-type Endless = 'magazine' | 'spare';
+/** The options that have no default. */
+type Unset = 'magazine' | 'spare' | 'throughWalls';
 type Filled<Options> = Options extends WeaponOptions
-  ? Required<Omit<Options, Endless>> & Pick<Options, Endless>
+  ? Required<Omit<Options, Unset>> & Pick<Options, Unset & keyof Options>
   : never;
 
 export type WeaponTuning = Filled<WeaponOptions>;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { projectilesIn } from '../combat/fight.ts';
 import { arena, dummy, heard, life, mortal, tap } from '../combat/testing/arena.ts';
-import { damage, giveWeapon, platformerRig, projectilesIn, type WeaponOptions, weapons } from '../index.ts';
+import { damage, giveWeapon, platformerRig, type WeaponOptions, weapons } from '../index.ts';
 
 function range(all: Record<string, WeaponOptions>, drawing?: string, tickRate?: number) {
   const scene = arena(drawing, tickRate);

@@ -73,6 +73,7 @@ export function snapToFloor(body: Body3D, distance: number): boolean {
   const rise = findFooting(mover, body, distance);
   if (!(-rise <= distance + LEVEL)) return false;
   body.beginTick();
+  if (!body.isOnFloor) body.landingSpeed = Math.max(-body.riseSpeed, 0);
   stand(mover, body, rise);
   placeHull(body);
   return true;
@@ -114,6 +115,13 @@ export function turn(body: Body3D, up: Vec3): void {
 
 export function aim(body: Body3D, up: Vec3): void {
   (body.frame as Rotation).setUp((body.up as Vector).copy(up).normalise());
+}
+
+export function configure(body: Body3D, options: BodyOptions3D): void {
+  const fixed = ['radius', 'height', 'up'].find((name) => name in options);
+  const cure = fixed === 'up' ? 'setUp' : fixed === 'height' ? 'resize' : 'character.setRig';
+  if (fixed) throw new SurefootError(`configure cannot change ${fixed}. Use ${cure}.`);
+  retune(body, { ...body.settings, ...options });
 }
 
 export function retune(body: Body3D, options: BodyOptions3D): void {

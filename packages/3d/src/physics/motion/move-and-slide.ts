@@ -37,6 +37,7 @@ export function moveAndSlide(body: Body3D): void {
     pace.set(clamp(pace.x, -FASTEST, FASTEST), clamp(pace.y, -FASTEST, FASTEST), clamp(pace.z, -FASTEST, FASTEST));
     placeHull(body);
   }
+  if (body.isOnFloor && !(body.announced & Flag.ON_FLOOR)) body.flags |= Flag.LANDED;
   body.flags &= ~Flag.UNCHECKED;
   body.gravityScale = 1;
   body.maxFall = body.settings.maxFall;
@@ -54,7 +55,6 @@ function slide(mover: Mover, body: Body3D): void {
     mover.motion.copy(body.pace).scale(body.scene.dt);
     fly(mover, body);
   } else if (!moveGrounded(mover, body)) body.airTicks++;
-  else if (!(body.announced & Flag.ON_FLOOR)) body.flags |= Flag.LANDED;
 }
 
 /** Returns whether the body ends on a floor. */

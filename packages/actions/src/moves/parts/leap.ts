@@ -1,7 +1,7 @@
 import type { ActionContext, ActionNode, AnyCharacter } from '@surefoot/core';
 import type * as z from 'zod/mini';
+import { range } from '../../options/settings.ts';
 import type { NoParams } from './move-node.ts';
-import { range } from './settings.ts';
 
 /** The shape of the arc, which every kind of jump has. */
 export interface ArcOptions {

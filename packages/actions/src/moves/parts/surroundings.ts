@@ -1,5 +1,14 @@
 import { approach, type Body, type Vec2 } from '@surefoot/core';
 
+/** The parts of a body's up direction: -1, 0 or 1. */
+export function upX({ up }: Body): number {
+  return up === 'right' ? 1 : up === 'left' ? -1 : 0;
+}
+
+export function upY({ up }: Body): number {
+  return up === 'up' ? 1 : up === 'down' ? -1 : 0;
+}
+
 /** A motion along a body's floor and its up direction, as a world vector. */
 export function toWorld(body: Body, along: number, up: number): Vec2 {
   const rise = body.up === 'up' || body.up === 'right' ? up : -up;

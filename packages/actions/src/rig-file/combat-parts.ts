@@ -1,21 +1,21 @@
 import { type Component, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { animation, animationSchema } from '../animation/animation.ts';
-import type { RigPart, RigParts } from '../rig-file/rig-part.ts';
+import { checkpoints, checkpointsSchema } from '../combat/checkpoints.ts';
+import { contact, contactSchema } from '../combat/contact.ts';
+import { hazards, hazardsSchema } from '../combat/hazards.ts';
+import { health, healthSchema } from '../combat/health.ts';
+import { hitDetection } from '../combat/hit-detection.ts';
+import { melee, meleeSchema } from '../combat/melee.ts';
+import { die, dieSchema, takeDamage, takeDamageSchema } from '../combat/reactions.ts';
+import { tileGeometry } from '../combat/tile-geometry.ts';
 import { conditions, conditionsSchema } from '../state/conditions.ts';
 import { stateMachine, stateMachineSchema } from '../state/state-machine.ts';
 import { timers, timersSchema } from '../state/timers.ts';
 import { arsenal, arsenalSchema } from '../weapons/arsenal.ts';
 import { equip, unequip } from '../weapons/equip.ts';
 import { fire, reload } from '../weapons/fire.ts';
-import { checkpoints, checkpointsSchema } from './checkpoints.ts';
-import { contact, contactSchema } from './contact.ts';
-import { hazards, hazardsSchema } from './hazards.ts';
-import { health, healthSchema } from './health.ts';
-import { hitDetection } from './hit-detection.ts';
-import { melee, meleeSchema } from './melee.ts';
-import { die, dieSchema, takeDamage, takeDamageSchema } from './reactions.ts';
-import { tileGeometry } from './tile-geometry.ts';
+import { part, type RigParts } from './rig-part.ts';
 
 /** The kinds of rig files for combat, weapons, animation and state. */
 export function combatParts(): RigParts {
@@ -67,6 +67,7 @@ export function combatParts(): RigParts {
         damage: 'The health that a touch takes.',
         grantsInvincibility: 'False leaves the target open to the next hit.',
         mask: 'The hurtbox layers that it meets.',
+        throughWalls: 'True hurts also those who are behind a wall.',
         stomp: 'With this, landing on it is a stomp and does not hurt.',
       }),
       hazards: part(hazards, hazardsSchema(), 'Is hurt by the level.', {
@@ -94,15 +95,6 @@ export function combatParts(): RigParts {
       }),
     },
   };
-}
-
-function part<Made, Values extends object>(
-  create: (settings: NoInfer<Values>) => Made,
-  schema: z.ZodMiniType<Values>,
-  description: string,
-  descriptions?: Record<keyof NoInfer<Values>, string>,
-): RigPart<Made> {
-  return { create, schema, description, descriptions };
 }
 
 /** JSON would drop a hook without a word, so a part that has one is refused. */

@@ -1,9 +1,6 @@
 import { type AnyCharacter, type Component, parseOptions, SurefootError } from '@surefoot/core';
 import * as z from 'zod/mini';
 
-/** Seconds. Keeps a time of 0.1 at six ticks of 1/60, whichever way it rounds. */
-export const TIME_ROUNDING = 1e-9;
-
 /** A function. Rig files cannot hold one. */
 export function code<Hook>(): z.ZodMiniType<Hook, Hook> {
   return z.custom<Hook>((value) => typeof value === 'function', 'must be a function');
@@ -63,11 +60,6 @@ export function requireTuning<Tuning>(character: AnyCharacter, name: string, mak
 export function notAmong(kind: string, name: unknown, owner: string, known: Iterable<string>): SurefootError {
   const list = [...known].map((other) => JSON.stringify(other)).join(', ') || 'none';
   return new SurefootError(`${kind} ${JSON.stringify(name)} is not in ${owner}. There are: ${list}.`);
-}
-
-/** A countdown after one more tick. It reaches exactly 0. */
-export function countDown(seconds: number, dt: number): number {
-  return seconds - dt > TIME_ROUNDING ? seconds - dt : 0;
 }
 
 function textOf(value: unknown): string {

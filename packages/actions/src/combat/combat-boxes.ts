@@ -1,9 +1,9 @@
 import type { AnyCharacter } from '@surefoot/core';
-import { tuningOf } from '../state/part-options.ts';
+import { tuningOf } from '../options/tuning.ts';
 import type { ContactTuning } from './contact.ts';
+import { fightOf, geometryOf } from './fight.ts';
 import { along, type CombatVector, Pose } from './geometry.ts';
 import type { HealthTuning } from './health.ts';
-import { fightOf, geometryOf } from './hit-detection.ts';
 import { type Box, Volume } from './volume.ts';
 
 /** A hitbox or a hurtbox, where it is in the world. */
