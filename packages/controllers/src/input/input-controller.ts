@@ -20,7 +20,9 @@ export class InputController implements Controller {
   /** @internal Takes presses away from the bindings while a control is being chosen. Null cancels that. */
   intercept: ((control: string | null) => void) | null = null;
   readonly #board = new ControlBoard();
+  /** What it was made with. */
   readonly #defaults: BindingTable;
+  /** The devices' own requests, which a rig need not have. */
   readonly #optional: ReadonlySet<string>;
   readonly #undo: (() => void)[] = [];
   readonly #knownWorlds = new WeakSet<Simulation>();
@@ -28,7 +30,7 @@ export class InputController implements Controller {
   #table: BindingTable = {};
   #gestures: Gesture[] = [];
   #gestures3d: Gesture[] = [];
-  /** Those of earlier bindings, whose holds must still be let go. */
+  /** The requests of earlier bindings, whose holds must still be let go. */
   #retired: string[] = [];
 
   constructor(devices: readonly Device[], bindings: Bindings = {}) {
@@ -62,9 +64,8 @@ export class InputController implements Controller {
     const gestures = Object.keys(table).map((name) => new Gesture(table, name, this.#board));
     // Axes first, so that a dash reads this tick's direction.
     const rank = ({ isAxis, isCombination }: Gesture): number => (isAxis ? 0 : 2) + (isCombination ? 0 : 1);
-    const former = new Set([...this.#retired, ...this.#gestures.map(({ request }) => request)]);
-    for (const { request } of gestures) former.delete(request);
-    this.#retired = [...former];
+    const former = [...this.#retired, ...this.#gestures.map(({ request }) => request)];
+    this.#retired = former.filter((old) => gestures.every(({ request }) => request !== old));
     this.#gestures = gestures.sort((a, b) => rank(a) - rank(b));
     this.#gestures3d = gestures.filter(({ only2d }) => !only2d);
     this.#table = table;
