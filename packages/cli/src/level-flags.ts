@@ -2,6 +2,7 @@ import { SurefootError } from '@surefoot/core';
 import type { LoadOptions } from '@surefoot/levels';
 import { type Arguments, type Flag, UsageError } from './command.ts';
 import { readJsonText } from './read-file.ts';
+import { oneLine } from './terminal/escape.ts';
 
 /** The flags of every command that opens a level. */
 export const LEVEL_FLAGS: Readonly<Record<string, Flag>> = {
@@ -42,7 +43,7 @@ async function readOptions(path: string | undefined): Promise<LoadOptions> {
   try {
     options = JSON.parse(text);
   } catch (cause) {
-    throw new SurefootError(`${path} is not valid JSON: ${(cause as Error).message}`, { cause });
+    throw new SurefootError(`${path} is not valid JSON: ${oneLine((cause as Error).message)}`, { cause });
   }
   if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
   throw new SurefootError(`${path} must hold one object, such as { "layers": { "Ground": "solid" } }.`);
