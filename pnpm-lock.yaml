@@ -211,10 +211,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@surefoot/actions':
-        specifier: workspace:*
-        version: link:../actions
 
   packages/overlay:
     dependencies:

@@ -1,10 +1,10 @@
 // These levels belong to their authors, so they are not in the project. SUREFOOT_LEVELS names their folder.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { platformerRig } from '@surefoot/actions';
 import { World } from '@surefoot/core';
 import { describe, expect, test } from 'vitest';
 import { loadLevel } from './index.ts';
+import { walker } from './testing/walker.ts';
 
 const folder = process.env.SUREFOOT_LEVELS;
 const maps = folder ? JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')) : [];
@@ -53,7 +53,7 @@ describe.runIf(folder)('real levels', () => {
     const level = await loadLevel(join(folder, path));
     const distances = [-1, 1].map((x) => {
       const world = new World({ level });
-      const { body, actions } = world.spawn(platformerRig(), level.spawn);
+      const { body, actions } = world.spawn(walker, level.spawn);
       for (let tick = 0; tick < 120; tick++) world.step();
       expect(body.isOnFloor).toBe(true);
       expect(body.position.x).toBeCloseTo(level.spawn.x);

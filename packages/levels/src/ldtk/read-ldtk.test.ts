@@ -1,8 +1,8 @@
-import { platformerRig } from '@surefoot/actions';
 import { World } from '@surefoot/core';
 import { expect, test } from 'vitest';
 import { loadLevel } from '../index.ts';
 import { drawing, extent, sample } from '../testing/maps.ts';
+import { walker } from '../testing/walker.ts';
 
 function openRooms(options = {}, edit = () => {}) {
   const project = JSON.parse(sample('rooms.ldtk'));
@@ -43,7 +43,7 @@ test('joins a world by the positions of its levels, at one depth', async () => {
 test('in a joined world the hero walks from room to room', async () => {
   const level = await openRooms({ wholeWorld: true });
   const world = new World({ level });
-  const { body, actions } = world.spawn(platformerRig(), level.spawn);
+  const { body, actions } = world.spawn(walker, level.spawn);
   actions.play('move', { x: 1 });
   for (let tick = 0; tick < 300 && body.position.x < 8; tick++) {
     world.step();
