@@ -2,9 +2,9 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
 import { build, createLogger, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../../scripts/launch-chromium.ts';
 import { loadLevel } from './index.ts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -30,7 +30,7 @@ test('a page built by vite loads the same levels as Node, from relative URLs', a
     preview: { host: '127.0.0.1', port: 0 },
   });
   onTestFinished(() => server.close());
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(server.resolvedUrls.local[0]);

@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '../../../../scripts/launch-chromium.ts';
 
 /** Starts Chromium and bundles the test page. `open` gives a fresh page with an overlay on its hero. */
 export async function startBrowser() {
   const entryPoints = [fileURLToPath(new URL('./page.ts', import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, write: false, format: 'iife' });
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  const browser = await launchChromium();
   const errors: string[] = [];
 
   async function open(options: object | null = { open: true }, device = {}) {

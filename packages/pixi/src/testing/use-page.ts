@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
+import { launchChromium } from '../../../../scripts/launch-chromium.ts';
 
 /** Gives a way to run a function in Chromium, with what page.ts offers as its argument. */
 export function usePage() {
@@ -10,7 +11,7 @@ export function usePage() {
   beforeAll(async () => {
     const entryPoints = [fileURLToPath(new URL('page.ts', import.meta.url))];
     const { outputFiles } = await build({ entryPoints, bundle: true, write: false });
-    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+    browser = await launchChromium();
     page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });
   });
