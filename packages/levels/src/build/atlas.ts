@@ -32,20 +32,20 @@ const BATCH = 16;
 
 export async function findImages(images: readonly SourceImage[], { reading, warn }: Site): Promise<ArtImage[]> {
   const { source } = reading.files;
-  const missing = new Set<SourceImage>();
-  const find = async (image: SourceImage): Promise<ArtImage> => {
-    const { location, bytes, transparentColor } = image;
+  const find = async ({ location, bytes, transparentColor }: SourceImage): Promise<ArtImage> => {
     const isEmbedded = bytes !== undefined || location.startsWith('data:');
     const found = isEmbedded ? { source: location, ...(bytes && { bytes }) } : await source.findImage(location);
-    if (!found) missing.add(image);
-    return { source: location, ...found, ...(transparentColor && { transparentColor }) };
+    return found ? { ...found, ...(transparentColor && { transparentColor }) } : { source: location, isMissing: true };
   };
   const found: ArtImage[] = [];
   for (let i = 0; i < images.length; i += BATCH)
     found.push(...(await Promise.all(images.slice(i, i + BATCH).map(find))));
-  const names = images.filter((image) => missing.has(image)).map(({ location }) => source.nameOf(location));
-  if (names.length > 0) {
-    warn(`${counted(names.length, 'image')} could not be found: ${quoteAll(names, 4)}. The collision is not affected.`);
+  const missing = found.filter(({ isMissing }) => isMissing).map((image) => source.nameOf(image.source));
+  if (missing.length > 0) {
+    warn(
+      `${counted(missing.length, 'image')} could not be found: ${quoteAll(missing, 4)}. The collision is not affected. ` +
+        'Keep each image at the path that the map or its tileset gives.',
+    );
   }
   return found;
 }

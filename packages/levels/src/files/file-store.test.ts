@@ -116,6 +116,13 @@ describe('a level in several folders', () => {
     await expect(without('sets/rocks #1 100%.tsx')).rejects.toThrow(/été.tmx: tileset .* was not found/);
   });
 
+  test('a missing image is marked in the art, so that no view fetches it', async () => {
+    const { 'sets/set.png': _, ...files } = FILES;
+    const level = await loadLevel('my maps/été.tmx', { files });
+    expect(level.art.images).toEqual([{ source: 'sets/set.png', isMissing: true }]);
+    expect(imageWarnings(level)).toEqual([expect.stringContaining('"set.png"')]);
+  });
+
   test('loads from files that were dropped without their folders', async () => {
     const files = new Map(
       Object.entries(FILES).map(([path, text]) => [path.split('/')[1].normalize('NFD'), new Blob([text])]),
