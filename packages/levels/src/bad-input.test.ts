@@ -48,6 +48,11 @@ test.each([
     tmx(1, 1, '<layer width="60000" height="60000"><data encoding="csv">1</data></layer>'),
     /limit of 33554432 cells/,
   ],
+  // These are cut off as well, which shows that they are refused before they are parsed.
+  ['too many objects', `<map>${'<object/>'.repeat(250_001)}`, /map.tmx: .*limit of 250000 objects/],
+  ['too many properties', `<map>${'<property/>'.repeat(1_000_001)}`, /limit of 1000000 properties/],
+  ['too many corners', `<map><polygon points="${'0,0 '.repeat(4_000_001)}"/>`, /limit of 4000000 points/],
+  ['too many ellipses', `<map>${'<ellipse/>'.repeat(200_001)}`, /limit of 4000000 points/],
   ['too wide a map', tmx(70_000, 1, ''), /map.tmx: .*limit of 65536 a side/],
   ['deep groups', tmx(1, 1, '<group>'.repeat(70) + '</group>'.repeat(70)), /nested past the limit of 64/],
   ['very deep XML', tmx(1, 1, '<group>'.repeat(50_000) + '</group>'.repeat(50_000)), /nested past the limit of 64/],

@@ -1,5 +1,5 @@
 export { asciiLevel } from './ascii-level.ts';
-export type { FileContent, LevelFiles } from './files/memory-source.ts';
+export type { LevelFiles } from './files/memory-source.ts';
 export { loadLevel } from './load-level.ts';
 export type { LayerReport, LevelReport, LoadedLevel } from './loaded-level.ts';
 export type { Meaning } from './meaning/conventions.ts';

@@ -1,4 +1,4 @@
-/** What `loadLevel` accepts. Past any of these it refuses, before it spends the time or the memory. */
+/** What `loadLevel` accepts. It counts as it reads, and refuses as soon as it is past one of these. */
 export const FILE_LIMITS = /* @__PURE__ */ Object.freeze({
   /** Bytes in one file. */
   fileBytes: 134_217_728,

@@ -25,7 +25,7 @@ export async function loadLevel(pathOrUrl: string | URL, options?: LoadOptions):
   }
   const checked = checkOptions(options);
   const reading = new Reading(await FileStore.open(String(pathOrUrl), checked.files));
-  const warn = (message: string): void => reading.warn(message);
+  const { warn } = reading;
   const file = await reading.files.readEntry(warn);
   if (file.text.trim() === '') throw new SurefootError(`${file.name}: the file is empty.`);
   if (!/^\s*[<{[]/.test(file.text) && !/\.(tmx|tmj|json|ldtk|xml)$/i.test(file.name)) {

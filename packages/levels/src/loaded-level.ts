@@ -18,6 +18,7 @@ export interface LayerReport {
   /** Each counts tiles or objects. Tiles can outnumber cells, since LDtk stacks them. */
   readonly readings: readonly {
     readonly meaning: Meaning | TileName | 'slope';
+    /** Worded for people, so a later release may word it differently. */
     readonly rule: string;
     readonly count: number;
   }[];
@@ -50,6 +51,7 @@ interface Origin {
 
 /** A level that came from a file, and knows how. */
 export class LoadedLevel extends Level {
+  /** What was read as what, and by which rule. */
   readonly report: LevelReport;
   /** The level's own file, then all that it refers to, images too: absolute paths, URLs or keys of `files`. */
   readonly files: readonly string[];
@@ -59,6 +61,7 @@ export class LoadedLevel extends Level {
   readonly pixelsPerUnit: number;
   readonly #space: PixelSpace;
 
+  /** @internal */
   constructor(options: LevelOptions, { space, report, files, properties }: Origin) {
     super(options);
     this.report = report;

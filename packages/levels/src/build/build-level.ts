@@ -24,7 +24,7 @@ interface Job {
 
 export async function buildLevel(document: MapDocument, { name, options, reading, judge }: Job): Promise<LoadedLevel> {
   const space = new PixelSpace(extentOf(document), options.pixelsPerUnit ?? document.tileHeight);
-  const warn = (message: string): void => reading.warn(message);
+  const { warn } = reading;
   const site: Site = { space, judge, reading, warn, error: (problem) => new SurefootError(`${name}: ${problem}`) };
   const { width, height } = space;
   if (Math.max(width, height) > LIMITS.levelSize) {

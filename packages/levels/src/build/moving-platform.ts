@@ -4,7 +4,7 @@ import type { SourceLayer, SourceObject } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
 import { VOCABULARY } from '../meaning/conventions.ts';
 import { guessFromName, guessFromProperties } from '../meaning/guess.ts';
-import { findProperty, isAmong, numberOf, propertyWord, truthOf, wordsOf } from '../meaning/words.ts';
+import { findProperty, isAmong, numberOf, truthOf, wordsOf } from '../meaning/words.ts';
 import { isInRange, surfaceFor } from './shapes.ts';
 import type { Site } from './site.ts';
 
@@ -27,16 +27,17 @@ export function platformOf(
 ): PlatformOptions {
   const name = object.name || object.type || layer.name;
   const label = `Moving platform ${quote(name)}${object.id && ` (${quote(`#${object.id}`)})`}`;
+  const properties = site.judge.propertiesOf(object);
   const motion = alongRoute(object, box, find, site) ?? withinBoundaries(object, box, label, site);
   const isUsable = motion?.path?.every(isInRange) === true;
   if (!isUsable) site.warn(`${label} stands still. Give it a property "path" that refers to a point or a polyline.`);
-  const given = numberOf(findProperty(object.properties, 'speed')?.[1]);
+  const given = numberOf(findProperty(properties, 'speed')?.value);
   let speed = given === undefined ? motion?.speed : Math.abs(given) / site.space.unit;
   if (speed !== undefined && (speed > LIMITS.speed || (speed > 0 && speed < CRAWL))) {
     site.warn(`${label} has a speed that makes no sense in pixels a second, so it moves at the default speed.`);
     speed = undefined;
   }
-  const pause = numberOf(findProperty(object.properties, 'pause')?.[1]);
+  const pause = numberOf(findProperty(properties, 'pause')?.value);
   const isOneWay =
     guessFromName(
       wordsOf(object.type || object.name)
@@ -44,13 +45,8 @@ export function platformOf(
         .join(' '),
       'layer',
       '',
-    )?.meaning === 'ledge' ||
-    Object.entries(object.properties).some(
-      ([key, value]) => guessFromProperties({ [key]: value }, '')?.meaning === 'ledge',
-    );
-  const loops = Object.entries(object.properties).some(
-    ([key, value]) => propertyWord(key) === 'loop' && truthOf(value),
-  );
+    )?.meaning === 'ledge' || properties.some((property) => guessFromProperties([property], '')?.meaning === 'ledge');
+  const loops = properties.some(({ word, value }) => word === 'loop' && truthOf(value));
   return {
     name,
     ...box,
@@ -68,8 +64,9 @@ function alongRoute(object: SourceObject, box: Rectangle, find: ObjectFinder, si
     steps.map(({ x, y }) => ({ x: box.x + x / unit, y: box.y - y / unit }));
   const from = (start: Vec2, points: readonly Vec2[]): Vec2[] =>
     follow(points.map(({ x, y }) => ({ x: x - start.x, y: y - start.y })));
-  for (const [key, value] of Object.entries(object.properties)) {
-    if (!isAmong(propertyWord(key), VOCABULARY.path)) continue;
+  const properties = site.judge.propertiesOf(object);
+  for (const { name: key, word, value } of properties) {
+    if (!isAmong(word, VOCABULARY.path)) continue;
     if (object.routes && Object.hasOwn(object.routes, key)) return { path: follow(object.routes[key]) };
     const ids = [value].flat().map((it) => (isRecord(it) ? it.entityIid : it));
     const targets = ids.flatMap((id) =>
@@ -88,13 +85,13 @@ function alongRoute(object: SourceObject, box: Rectangle, find: ObjectFinder, si
   }
   const [onlyRoute] = Object.values(object.routes ?? {});
   if (onlyRoute) return { path: follow(onlyRoute) };
-  const [x, y] = (['moveX', 'moveY'] as const).map((list) => numberOf(findProperty(object.properties, list)?.[1]) ?? 0);
+  const [x, y] = (['moveX', 'moveY'] as const).map((list) => numberOf(findProperty(properties, list)?.value) ?? 0);
   return x !== 0 || y !== 0 ? { path: follow([{ x, y }]) } : undefined;
 }
 
 /** The Arcade library's way: a step a frame, and the limits of the platform's edges, in pixels with y up. */
 function withinBoundaries(object: SourceObject, box: Rectangle, label: string, site: Site): Motion | undefined {
-  const values = new Map(Object.entries(object.properties).map(([key, value]) => [propertyWord(key), numberOf(value)]));
+  const values = new Map(site.judge.propertiesOf(object).map(({ word, value }) => [word, numberOf(value)]));
   const { unit } = site.space;
   const axes = [
     ['x', 'changex', 'boundaryleft', 'boundaryright', box.width],

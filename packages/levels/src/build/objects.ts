@@ -6,7 +6,7 @@ import { isBareShape } from '../meaning/last-resort.ts';
 import type { LayerPlan, Member } from '../meaning/layer-plan.ts';
 import { isSolid, UNMARKED } from '../meaning/verdict.ts';
 import { isBland } from '../meaning/words.ts';
-import { platformOf } from './moving-platform.ts';
+import { type ObjectFinder, platformOf } from './moving-platform.ts';
 import { isInRange, kindOf, stampShapes, surfaceFor } from './shapes.ts';
 import type { Site } from './site.ts';
 import type { Terrain } from './terrain.ts';
@@ -21,9 +21,7 @@ export interface PlacedObjects {
 /** Lists every object for the game, and adds the collision of those that have any. */
 export function placeObjects(plans: readonly LayerPlan[], terrain: Terrain, site: Site): PlacedObjects {
   const placed: PlacedObjects = { objects: [], platforms: [], links: new Map() };
-  const all = plans.flatMap(({ layer }) => layer.objects ?? []);
-  const byKey = new Map([...all.map((it) => [it.name, it] as const), ...all.map((it) => [it.id, it] as const)]);
-  byKey.delete('');
+  const find = finderAmong(plans);
   for (const plan of plans) {
     const { layer, members } = plan;
     for (const member of layer.objects ? members : []) {
@@ -42,15 +40,27 @@ export function placeObjects(plans: readonly LayerPlan[], terrain: Terrain, site
         continue;
       }
       const shapes = shapesOf(member, layer, site);
-      const box = rectangleOf(shapes.flatMap(({ points }) => points));
-      if (meaning === 'moving-platform' && isPlatformSize(box)) {
-        const platform = platformOf(object, box, layer, (key) => byKey.get(key), site);
+      const box = meaning === 'moving-platform' && rectangleOf(shapes.flatMap(({ points }) => points));
+      if (box && isPlatformSize(box)) {
+        const platform = platformOf(object, box, layer, find, site);
         placed.links.set(object, { ...link, platform: placed.platforms.push(platform) - 1 });
       } else for (const shape of shapes) terrain.addShape(shape, layer);
     }
     warnOfBareShapes(plan, site);
   }
   return placed;
+}
+
+/** An id wins over a name. Most levels never ask, so the table is made at the first question. */
+function finderAmong(plans: readonly LayerPlan[]): ObjectFinder {
+  let byKey: Map<string, SourceObject> | undefined;
+  return (key) => {
+    if (!byKey) {
+      const all = plans.flatMap(({ layer }) => layer.objects ?? []);
+      byKey = new Map([...all.map((it) => [it.name, it] as const), ...all.map((it) => [it.id, it] as const)]);
+    }
+    return key === '' ? undefined : byKey.get(key);
+  };
 }
 
 function isPlatformSize(box: Rectangle): boolean {
@@ -87,8 +97,9 @@ function levelObject(object: SourceObject, layer: SourceLayer, { space }: Site):
   const { id, name, type, properties, form } = object;
   const points = object.points.map((point) => space.toUnits(point));
   const isTurned = points.length > 1 && points[0].x !== points[1].x && points[0].y !== points[1].y;
-  const outline = form === 'outline' || isTurned ? { points } : {};
-  return { id, name, type, layer: layer.name, ...rectangleOf(points), ...outline, properties };
+  const { x, y, width, height } = rectangleOf(points);
+  const placed = { id, name, type, layer: layer.name, x, y, width, height, properties };
+  return form === 'outline' || isTurned ? Object.assign(placed, { points }) : placed;
 }
 
 /** In a layer named for what it holds, such as "Slimes", a shape needs no mark of its own. */

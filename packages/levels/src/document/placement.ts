@@ -42,8 +42,10 @@ export function apply(at: Placement, { x, y }: Vec2): Vec2 {
 
 /** `inner`, then `outer`. */
 export function compose(outer: Placement, inner: Placement): Placement {
+  const { x, y } = apply(outer, inner);
   return {
-    ...apply(outer, inner),
+    x,
+    y,
     acrossX: inner.acrossX * outer.acrossX + inner.acrossY * outer.downX,
     acrossY: inner.acrossX * outer.acrossY + inner.acrossY * outer.downY,
     downX: inner.downX * outer.acrossX + inner.downY * outer.downX,

@@ -6,6 +6,8 @@ interface Place {
   error(problem: string): SurefootError;
 }
 
+type Counted = 'cells' | 'objects' | 'points' | 'properties' | 'layers';
+
 /** The state of one call to `loadLevel`: its files, its warnings and what it has used of the limits. */
 export class Reading {
   readonly files: FileStore;
@@ -16,15 +18,19 @@ export class Reading {
     this.files = files;
   }
 
-  warn(message: string): void {
+  readonly warn = (message: string): void => {
     this.warnings.add(message);
-  }
+  };
 
-  spend(what: keyof Reading['spent'], count: number, place: Place): void {
+  spend(what: Counted, count: number, place: Place): void {
     this.spent[what] += count;
-    if (this.spent[what] <= FILE_LIMITS[what]) return;
-    throw place.error(`the level has more than the limit of ${FILE_LIMITS[what]} ${what}. Split it into smaller ones.`);
+    checkCount(what, this.spent[what], place);
   }
+}
+
+export function checkCount(what: Counted, count: number, place: Place): void {
+  if (count <= FILE_LIMITS[what]) return;
+  throw place.error(`the level has more than the limit of ${FILE_LIMITS[what]} ${what}. Split it into smaller ones.`);
 }
 
 export function checkNesting(depth: number, what: string, place: Place): void {

@@ -1,10 +1,9 @@
 import { checkFileSize, type FileSource } from './file-source.ts';
 import { baseName, normalize, resolvePath } from './paths.ts';
 
-/** A file in memory: its text, its bytes, a Blob or File, or parsed JSON. For an image, text is its URL. */
-export type FileContent = string | Uint8Array | ArrayBuffer | Blob | object;
+type FileContent = string | Uint8Array | ArrayBuffer | Blob | object;
 
-/** Files in memory, by path. */
+/** Files in memory, by path. Each is text, bytes, a Blob or File, or parsed JSON. For an image, text is its URL. */
 export type LevelFiles = Readonly<Record<string, FileContent>> | ReadonlyMap<string, FileContent>;
 
 export function memorySource(entry: string, given: LevelFiles): FileSource {

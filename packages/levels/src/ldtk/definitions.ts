@@ -36,7 +36,8 @@ export function readDefinitions(project: Fields, file: TextFile, reading: Readin
 function readTileset(set: Fields, file: TextFile, reading: Reading): LdtkTileset {
   const tags = new Map<unknown, string[]>();
   for (const tag of set.children('enumTags', 'tag')) {
-    for (const id of tag.list('tileIds')) tags.set(id, [...(tags.get(id) ?? []), tag.text('enumValueId')]);
+    const name = tag.text('enumValueId');
+    for (const id of new Set(tag.list('tileIds'))) if (!tags.get(id)?.push(name)) tags.set(id, [name]);
   }
   const notes = new Map(set.children('customData', 'note').map((note) => [note.number('tileId'), note.text('data')]));
   const tileSize = set.integer('tileGridSize', 1);

@@ -57,8 +57,8 @@ export function readEntity(entity: Fields, offset: Vec2, gridSize: number, defin
     return steps.length > 0 ? [[name, steps]] : [];
   });
   return {
-    ...marks,
     id: entity.text('iid'),
+    ...marks,
     given: { x, y, width, height },
     anchor,
     form: 'box',

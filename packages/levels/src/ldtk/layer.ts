@@ -36,6 +36,7 @@ export function readLayer(layer: Fields, origin: Vec2, definitions: Definitions,
   if (type !== 'Entities') throw layer.error(`its type, ${quote(type)}, is not one of LDtk's.`);
   reading.spend('objects', layer.list('entityInstances').length, layer);
   const objects = layer.children('entityInstances', 'entity').map((it) => readEntity(it, offset, size, definitions));
+  for (const { properties } of objects) reading.spend('properties', Object.keys(properties).length, layer);
   return { ...common, kind: 'objects', objects };
 }
 

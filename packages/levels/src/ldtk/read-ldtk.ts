@@ -38,7 +38,7 @@ export async function readLdtk(
   const bodyOf = async (room: Room): Promise<Fields> => {
     const path = room.entry.text('externalRelPath');
     if (!path || room.entry.has('layerInstances')) return room.entry;
-    room.body ??= parseJsonFile(await reading.files.readReferred(file, path, 'level', (text) => reading.warn(text)));
+    room.body ??= parseJsonFile(await reading.files.readReferred(file, path, 'level', reading.warn));
     if (!room.body.has('layerInstances')) throw room.body.error(`${file.name} needs it to be an LDtk level.`);
     return room.body;
   };

@@ -1,9 +1,8 @@
 // Applies the table of conventions to the marks on one thing.
-import type { Properties } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
 import { CONVENTIONS, type Convention, type Place, VOCABULARY } from './conventions.ts';
 import { isSolid, type Verdict } from './verdict.ts';
-import { findProperty, hasPhrase, isAmong, propertyWord, truthOf, wordsOf } from './words.ts';
+import { findProperty, hasPhrase, isAmong, truthOf, type WordedProperty, wordsOf } from './words.ts';
 
 /** A layer's or a tile's name may say more than its meaning: "water_deep". An object is its last word: "WaterBottle". */
 export type NameStyle = 'layer' | 'tile' | 'object';
@@ -12,10 +11,18 @@ function rowsFor(...places: Place[]): Convention[] {
   return CONVENTIONS.filter((row) => places.some((place) => row.places.includes(place)));
 }
 
+const ROWS = {
+  layer: /* @__PURE__ */ rowsFor('layer'),
+  tile: /* @__PURE__ */ rowsFor('type', 'tile'),
+  object: /* @__PURE__ */ rowsFor('type'),
+  property: /* @__PURE__ */ rowsFor('property'),
+  tileProperty: /* @__PURE__ */ rowsFor('property', 'tile'),
+};
+
 export function guessFromName(name: string, style: NameStyle, subject: string): Verdict | undefined {
   const words = wordsOf(name);
   if (words.length === 0) return undefined;
-  const rows = style === 'layer' ? rowsFor('layer') : style === 'tile' ? rowsFor('type', 'tile') : rowsFor('type');
+  const rows = ROWS[style];
   const head = words.findLastIndex((word) => !isAmong(word, VOCABULARY.filler)) + 1;
   if (style === 'object' && !rows.some((row) => hasPhrase(words, row.words, head))) return undefined;
   const row = rows.find((candidate) => hasPhrase(words, candidate.words));
@@ -27,13 +34,13 @@ const EXACTNESS = ['moving-platform', 'ladder', 'hazard', 'water', 'ledge', 'non
 
 /** `onConflict` hears of two properties that cannot both hold. */
 export function guessFromProperties(
-  properties: Properties,
+  properties: readonly WordedProperty[],
   subject: string,
   onConflict?: (winner: Verdict, loser: Verdict) => void,
 ): Verdict | undefined {
-  const rows = subject === 'tile' ? rowsFor('property', 'tile') : rowsFor('property');
-  const found = Object.entries(properties).flatMap(([name, value]): Verdict[] => {
-    const said = readProperty(propertyWord(name), value, rows, properties);
+  const rows = subject === 'tile' ? ROWS.tileProperty : ROWS.property;
+  const found = properties.flatMap(({ name, word, value }): Verdict[] => {
+    const said = readProperty(word, value, rows, properties);
     if (!said) return [];
     const isPlain = truthOf(value) === true;
     const rule = `${subject} property ${quote(name)}${isPlain ? '' : ` = ${quote(value)}`}`;
@@ -51,11 +58,11 @@ function readProperty(
   word: string,
   value: unknown,
   rows: readonly Convention[],
-  siblings: Properties,
+  siblings: readonly WordedProperty[],
 ): Verdict['meaning'] | 'denial' | undefined {
   const truth = truthOf(value);
   if (isAmong(word, VOCABULARY.topSide)) {
-    return truth ? (truthOf(findProperty(siblings, 'otherSide')?.[1] ?? false) ? 'solid' : 'ledge') : undefined;
+    return truth ? (truthOf(findProperty(siblings, 'otherSide')?.value ?? false) ? 'solid' : 'ledge') : undefined;
   }
   const row = rows.find(({ words }) => isAmong(word, words));
   const isCollision = row?.meaning === 'solid' && !row.isLikely;
@@ -82,7 +89,6 @@ function disagree({ meaning: winner }: Verdict, { meaning: loser }: Verdict): bo
   return !(['moving-platform', 'ledge', 'slope'].includes(winner) && ['ledge', 'slope', 'solid'].includes(loser));
 }
 
-/** 3 for a name that says "the player", 2 for one that says only "start", 0 for any other. */
 export function rankSpawnName(name: string): number {
   const words = wordsOf(name).filter((word) => !isAmong(word, VOCABULARY.filler));
   const isPlayer = (word: string): boolean => isAmong(word, VOCABULARY.player);

@@ -7,7 +7,7 @@ import { guessFromName, guessFromProperties, type NameStyle, rankSpawnName } fro
 import { keysOf, Mappings } from './mappings.ts';
 import { surfaceOf } from './surface.ts';
 import type { Verdict } from './verdict.ts';
-import { findProperty, hasPhrase, wordsOf } from './words.ts';
+import { findProperty, hasPhrase, propertyWord, type WordedProperty, wordsOf } from './words.ts';
 
 /** Says what one layer, tile or object is by its own marks: first by the user's options, then by convention. */
 export class Judge {
@@ -17,7 +17,10 @@ export class Judge {
   private readonly warn: (message: string) => void;
   private readonly names = new Map<string, Verdict | undefined>();
   private readonly tiles = new Map<SourceTile, Verdict | undefined>();
-  private readonly surfaces = new WeakMap<Marks, Partial<Surface>>();
+  private readonly objects = new Map<Marks, Verdict | undefined>();
+  private readonly surfaces = new Map<Marks, Partial<Surface>>();
+  private readonly propertyWords = new Map<string, string>();
+  private readonly spawnRanks = new Map<string, number>();
 
   constructor(options: LoadOptions, warn: (message: string) => void) {
     this.mappings = new Mappings(options);
@@ -32,12 +35,10 @@ export class Judge {
     const verdict = firmest(
       [layer, ...layer.groups.toReversed()].map((marks) => {
         const subject = marks === layer ? 'layer' : 'group';
-        const marked = this.byProperties(
-          marks,
-          subject,
+        const marked = this.byProperties(marks, subject, () => [
           `Layer ${quote(marks.name)}`,
           `layers: { ${quote(layer.name)}: … }`,
-        );
+        ]);
         const named =
           this.byName(marks.type, 'layer', `${subject} class`) ?? this.byName(marks.name, 'layer', `${subject} name`);
         return combine(marked, named);
@@ -48,16 +49,17 @@ export class Judge {
   }
 
   tile(tile: SourceTile): Verdict | undefined {
-    if (!this.tiles.has(tile)) this.tiles.set(tile, this.weighTile(tile));
-    return this.tiles.get(tile);
+    return remembered(this.tiles, tile, () => this.weighTile(tile));
   }
 
   /** How a solid feels, from the properties of everything around it. Later marks win. */
   surface(nest: readonly Marks[]): Partial<Surface> | undefined {
     const surface: Partial<Surface> = {};
     for (const marks of this.guesses ? nest : []) {
-      if (!this.surfaces.has(marks)) this.surfaces.set(marks, surfaceOf(marks.properties, this.warn));
-      Object.assign(surface, this.surfaces.get(marks));
+      Object.assign(
+        surface,
+        remembered(this.surfaces, marks, () => surfaceOf(this.propertiesOf(marks), this.warn)),
+      );
     }
     return Object.keys(surface).length > 0 ? surface : undefined;
   }
@@ -75,9 +77,31 @@ export class Judge {
   object(object: Marks & { id?: string }, tile?: SourceTile, subject = 'object'): Verdict | undefined {
     const told = this.mappings.object(object, tile);
     if (told || !this.guesses) return told;
-    const { type, name, properties } = object;
+    return remembered(this.objects, object, () => this.weighObject(object, subject));
+  }
+
+  byName(name: string, style: NameStyle, subject: string): Verdict | undefined {
+    if (name === '') return undefined;
+    return remembered(this.names, `${style} ${subject} ${name}`, () => guessFromName(name, style, subject));
+  }
+
+  /** 3 for a name that says "the player", 2 for one that says only "start", 0 for any other. */
+  spawnRank(name: string): number {
+    return remembered(this.spawnRanks, name, rankSpawnName);
+  }
+
+  propertiesOf({ properties }: Marks): WordedProperty[] {
+    return Object.keys(properties).map((name) => ({
+      name,
+      word: remembered(this.propertyWords, name, propertyWord),
+      value: properties[name],
+    }));
+  }
+
+  private weighObject(object: Marks & { id?: string }, subject: string): Verdict | undefined {
+    const { type, name } = object;
     // What the player or an enemy says of itself, such as that it collides or climbs, is not about the level.
-    const player = spawnBy(type, `${subject} type`, 3) ?? spawnBy(name, `${subject} name`, 3);
+    const player = this.bySpawnName(type, `${subject} type`, 3) ?? this.bySpawnName(name, `${subject} name`, 3);
     if (player) return player;
     const named =
       this.byName(type, 'object', `${subject} type`) ??
@@ -86,41 +110,50 @@ export class Judge {
       (type ? undefined : this.byName(name, 'object', `${subject} name`));
     if (named?.meaning === 'none' && hasPhrase(wordsOf(`${type || name} ${object.tags ?? ''}`), VOCABULARY.actor))
       return named;
-    const key = quote(keysOf(object).at(-1) ?? '');
-    const marked = this.byProperties(object, subject, `Object ${key}`, `objects: { ${key}: … }`);
+    const marked = this.byProperties(object, subject, () => {
+      const key = quote(keysOf(object).at(-1) ?? '');
+      return [`Object ${key}`, `objects: { ${key}: … }`];
+    });
     const verdict = named?.meaning === 'moving-platform' ? named : combine(marked, named);
-    const route = verdict?.meaning === 'ledge' ? findProperty(properties, 'path') : undefined;
-    if (!verdict || !route || ![route[1]].flat().some(Boolean)) return verdict;
-    return { ...verdict, meaning: 'moving-platform', rule: `${verdict.rule} with ${quote(route[0])}` };
-  }
-
-  byName(name: string, style: NameStyle, subject: string): Verdict | undefined {
-    if (name === '') return undefined;
-    const key = `${style} ${subject} ${name}`;
-    if (!this.names.has(key)) this.names.set(key, guessFromName(name, style, subject));
-    return this.names.get(key);
+    const route = verdict?.meaning === 'ledge' ? findProperty(this.propertiesOf(object), 'path') : undefined;
+    if (!verdict || !route || ![route.value].flat().some(Boolean)) return verdict;
+    return { ...verdict, meaning: 'moving-platform', rule: `${verdict.rule} with ${quote(route.name)}` };
   }
 
   private weighTile(tile: SourceTile): Verdict | undefined {
     const told = this.mappings.tile(tile);
     if (told || !this.guesses) return told;
     if (tile.tileset === undefined) {
-      const named = spawnBy(tile.name, 'IntGrid name', 2) ?? this.byName(tile.name, 'tile', 'IntGrid name');
+      const named = this.bySpawnName(tile.name, 'IntGrid name', 2) ?? this.byName(tile.name, 'tile', 'IntGrid name');
       return firmest([named, this.byTags(tile, 'tile', 'IntGrid group')]);
     }
     const set = quote(tile.tileset);
-    const marked = this.byProperties(tile, 'tile', `Tile ${tile.id} of ${set}`, `tiles: { ${set}: { ${tile.id}: … } }`);
+    const marked = this.byProperties(tile, 'tile', () => [
+      `Tile ${tile.id} of ${set}`,
+      `tiles: { ${set}: { ${tile.id}: … } }`,
+    ]);
     const named = this.byName(tile.type, 'tile', 'tile class') ?? this.byTags(tile, 'tile', 'tile tag');
-    return spawnBy(tile.type, 'tile class', 2) ?? combine(marked, named);
+    return this.bySpawnName(tile.type, 'tile class', 2) ?? combine(marked, named);
   }
 
-  private byProperties({ properties }: Marks, subject: string, label: string, mend: string): Verdict | undefined {
-    return guessFromProperties(properties, subject, (winner, loser) =>
+  /** `describe` gives what a warning calls the thing, and the option that would settle it. */
+  private byProperties(
+    marks: Marks,
+    subject: string,
+    describe: () => [label: string, mend: string],
+  ): Verdict | undefined {
+    return guessFromProperties(this.propertiesOf(marks), subject, (winner, loser) => {
+      const [label, mend] = describe();
       this.warn(
         `${label} has marks that conflict: ${winner.rule} says ${winner.meaning}, and ${loser.rule} says ` +
           `${loser.meaning}. It was read as ${winner.meaning}. Settle it with the option ${mend}.`,
-      ),
-    );
+      );
+    });
+  }
+
+  private bySpawnName(name: string, subject: string, leastRank: number): Verdict | undefined {
+    if (this.spawnRank(name) < leastRank) return undefined;
+    return { meaning: 'spawn', rule: `${subject} ${quote(name)}`, basis: 'name' };
   }
 
   private byTags({ tags = [] }: Marks, style: NameStyle, subject: string): Verdict | undefined {
@@ -140,7 +173,8 @@ function combine(marked: Verdict | undefined, named: Verdict | undefined): Verdi
   return marked.meaning === 'solid' && named.meaning !== 'solid' && named.meaning !== 'none' ? named : marked;
 }
 
-function spawnBy(name: string, subject: string, leastRank: number): Verdict | undefined {
-  if (rankSpawnName(name) < leastRank) return undefined;
-  return { meaning: 'spawn', rule: `${subject} ${quote(name)}`, basis: 'name' };
+/** Splitting a name into words is slow, and a level uses the same few names many times. */
+function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, work: (key: Key) => Value): Value {
+  if (!memory.has(key)) memory.set(key, work(key));
+  return memory.get(key) as Value;
 }

@@ -3,7 +3,6 @@ import type { Vec2 } from '@surefoot/core';
 import type { MapDocument, SourceLayer, Stamp } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
 import { warnOfDoubts } from './doubts.ts';
-import { rankSpawnName } from './guess.ts';
 import type { Judge } from './judge.ts';
 import { type LayerPlan, type Member, total } from './layer-plan.ts';
 import { blocks, isSolid, UNMARKED, type Verdict } from './verdict.ts';
@@ -48,7 +47,7 @@ function settle(plan: LayerPlan, dedicated: LayerPlan | undefined, judge: Judge,
   const { layer, members } = plan;
   let around = plan.own;
   if (layer.kind === 'auto' && around?.basis !== 'option') around = { ...UNMARKED, rule: 'auto-layer' };
-  if (layer.cells && judge.guesses && total(members) <= LARGEST_MARKER && rankSpawnName(layer.name) > 0) {
+  if (layer.cells && judge.guesses && total(members) <= LARGEST_MARKER && judge.spawnRank(layer.name) > 0) {
     around ??= { meaning: 'spawn', rule: `layer name ${quote(layer.name)}`, basis: 'name' };
   }
   if (

@@ -1,4 +1,3 @@
-import type { Properties } from '../document/map-document.ts';
 import { VOCABULARY } from './conventions.ts';
 
 /** A name is judged by this many of its characters, so that a huge one costs nothing. */
@@ -53,11 +52,19 @@ export function truthOf(value: unknown): boolean | undefined {
   return /^(false|no|off|none|0)$/i.test(String(value).trim()) ? false : undefined;
 }
 
+/** A property, with its name as `propertyWord` gives it. */
+export interface WordedProperty {
+  readonly name: string;
+  readonly word: string;
+  readonly value: unknown;
+}
+
 /** The first property whose name is in one of the vocabulary's lists. */
-export function findProperty(properties: Properties, list: keyof typeof VOCABULARY): [string, unknown] | undefined {
-  return Object.entries(properties).find(
-    ([name, value]) => value !== null && isAmong(propertyWord(name), VOCABULARY[list]),
-  );
+export function findProperty(
+  properties: readonly WordedProperty[],
+  list: keyof typeof VOCABULARY,
+): WordedProperty | undefined {
+  return properties.find(({ word, value }) => value !== null && isAmong(word, VOCABULARY[list]));
 }
 
 export function numberOf(value: unknown): number | undefined {

@@ -1,6 +1,5 @@
 import type { Marks } from '../document/map-document.ts';
 import { quote } from '../document/wording.ts';
-import { rankSpawnName } from '../meaning/guess.ts';
 import type { Judge } from '../meaning/judge.ts';
 import { findProperty } from '../meaning/words.ts';
 
@@ -17,12 +16,13 @@ export const RANKS = {
   namedInLayer: 1,
 } as const;
 
-/** A rank of 0 is no spawn at all. */
-export function rankSpawn(
-  object: Marks & { id?: string },
-  judge: Judge,
-  layer?: Marks,
-): { rank: number; rule: string } {
+interface Ranking {
+  /** 0 is no spawn at all. */
+  readonly rank: number;
+  readonly rule: string;
+}
+
+export function rankSpawn(object: Marks & { id?: string }, judge: Judge, layer?: Marks): Ranking {
   if (judge.mappings.isSpawn(object)) return { rank: RANKS.spawnOption, rule: 'option spawn' };
   const own = judge.object(object);
   if (own?.meaning === 'spawn') {
@@ -32,7 +32,7 @@ export function rankSpawn(
   }
   const none = { rank: 0, rule: '' };
   if (!judge.guesses || (own && !own.isDenial)) return none;
-  const typed = findProperty(object.properties, 'typeProperty')?.[1];
+  const typed = findProperty(judge.propertiesOf(object), 'typeProperty')?.value;
   const labels = [
     ['object type', object.type],
     ['object name', object.name],
@@ -40,17 +40,18 @@ export function rankSpawn(
     ...(object.tags ?? []).map((tag) => ['entity tag', tag]),
   ]
     .filter(([, label]) => label)
-    .map(([subject, label]) => ({ rule: `${subject} ${quote(label)}`, rank: rankSpawnName(label) }))
+    .map(([subject, label]) => ({ subject, label, rank: judge.spawnRank(label) }))
     .sort((a, b) => b.rank - a.rank);
   const [best] = labels;
-  if (best?.rank === 3) return { ...best, rank: RANKS.playerByProperty };
+  const byLabel = (rank: number): Ranking => ({ rank, rule: `${best.subject} ${quote(best.label)}` });
+  if (best?.rank === 3) return byLabel(RANKS.playerByProperty);
   if (best?.rank === 2) {
     // A "spawn" that is named "coin", or lies among the enemies, is somebody else's.
     const around = [judge.byName(layer?.name ?? '', 'layer', ''), judge.byName(object.name, 'tile', '')];
     if (around.some((verdict) => verdict?.meaning === 'none')) return none;
-    return { ...best, rank: labels.every(({ rank }) => rank > 0) ? RANKS.start : RANKS.startOfSomething };
+    return byLabel(labels.every(({ rank }) => rank > 0) ? RANKS.start : RANKS.startOfSomething);
   }
-  const layerRank = rankSpawnName(layer?.name ?? '');
+  const layerRank = judge.spawnRank(layer?.name ?? '');
   if (layerRank < (best ? 3 : 2)) return none;
   const rank = best ? RANKS.namedInLayer : layerRank === 3 ? RANKS.start : RANKS.bareInLayer;
   return { rank, rule: `layer name ${quote(layer?.name)}` };

@@ -95,6 +95,6 @@ export class LinkedFiles {
   }
 
   private read(from: TextFile, reference: string, noun: string): Promise<TextFile> {
-    return this.reading.files.readReferred(from, reference, noun, (message) => this.reading.warn(message));
+    return this.reading.files.readReferred(from, reference, noun, this.reading.warn);
   }
 }

@@ -1,4 +1,5 @@
 import type { Vec2 } from '@surefoot/core';
+import type { Fields } from '../document/fields.ts';
 import type { SourceObject } from '../document/map-document.ts';
 import { compose, cornersOf, placeIn, turn } from '../document/placement.ts';
 import type { FullObject } from './linked-files.ts';
@@ -13,13 +14,13 @@ export function readObject({ fields, tile: flipped }: FullObject, offset: Vec2):
     height: fields.number('height', 0) || (flipped?.tile.height ?? 0),
   };
   const anchor = { x: given.x + offset.x, y: given.y + offset.y };
-  const common = { ...marksOf(fields), id: fields.text('id'), given, anchor, visible: fields.flag('visible', true) };
+  const { name, type, properties } = marksOf(fields);
+  const [id, visible] = [fields.text('id'), fields.flag('visible', true)];
+  // The fields are written out, since spreading them took a fifth of the time to load many objects.
   if (!flipped) {
-    const outline = outlineOf(fields, anchor);
-    if (outline.form !== 'text') return { ...common, ...outline };
-    const { text } = fields.raw;
-    const properties = { text: typeof text === 'string' ? text : fields.child('text').text('text') };
-    return { ...common, ...outline, properties: { ...properties, ...common.properties } };
+    const { points, open, form } = outlineOf(fields, anchor);
+    const all = form === 'text' ? { text: textOf(fields), ...properties } : properties;
+    return { id, name, type, properties: all, given, anchor, visible, form, open, points };
   }
   const { tile, flips } = flipped;
   let [scaleX, scaleY] = [given.width / tile.width, given.height / tile.height];
@@ -29,12 +30,21 @@ export function readObject({ fields, tile: flipped }: FullObject, offset: Vec2):
   const top = tile.offset.y * scaleY - tile.alignment.y * given.height + (given.height - height) / 2;
   const placement = compose(turn(fields.number('rotation', 0), anchor), placeIn(left, top, width, height, flips));
   return {
-    ...common,
-    type: common.type || tile.type,
-    properties: { ...tile.properties, ...common.properties },
+    id,
+    name,
+    type: type || tile.type,
+    properties: { ...tile.properties, ...properties },
+    given,
+    anchor,
+    visible,
     form: 'box',
     open: false,
     points: cornersOf(placement),
     stamp: { tile, placement, opacity: fields.number('opacity', 1) },
   };
+}
+
+function textOf(object: Fields): string {
+  const { text } = object.raw;
+  return typeof text === 'string' ? text : object.child('text').text('text');
 }

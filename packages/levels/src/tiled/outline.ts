@@ -28,15 +28,22 @@ function localOutline(object: Fields): Geometry {
 }
 
 const SIDES_PER_CORNER = 4;
+export const POINTS_PER_ROUND_SHAPE = 4 * (SIDES_PER_CORNER + 1);
+
+/** For each corner of a rounded shape, clockwise from the bottom right, the directions from its centre. */
+const CORNERS = /* @__PURE__ */ [0, 1, 2, 3].map((corner) =>
+  Array.from({ length: SIDES_PER_CORNER + 1 }, (_, side) => {
+    const angle = 90 * (corner + side / SIDES_PER_CORNER);
+    return { x: cosDegrees(angle), y: sinDegrees(angle) };
+  }),
+);
 
 function rounded(width: number, height: number, radiusX: number, radiusY: number): Geometry {
-  const points = [0, 1, 2, 3].flatMap((corner) => {
+  const points: Vec2[] = [];
+  for (const [corner, directions] of CORNERS.entries()) {
     const centreX = corner === 0 || corner === 3 ? width - radiusX : radiusX;
     const centreY = corner < 2 ? height - radiusY : radiusY;
-    return Array.from({ length: SIDES_PER_CORNER + 1 }, (_, side) => {
-      const angle = 90 * (corner + side / SIDES_PER_CORNER);
-      return { x: centreX + radiusX * cosDegrees(angle), y: centreY + radiusY * sinDegrees(angle) };
-    });
-  });
+    for (const { x, y } of directions) points.push({ x: centreX + radiusX * x, y: centreY + radiusY * y });
+  }
   return { points, open: false, form: 'outline' };
 }

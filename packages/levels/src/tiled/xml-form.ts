@@ -4,6 +4,7 @@ import { Fields } from '../document/fields.ts';
 import { checkNesting } from '../document/reading.ts';
 import type { TextFile } from '../files/file-store.ts';
 import { isXml, parseJsonFile, parseXmlFile } from '../files/parse-file.ts';
+import { checkXmlCounts } from './xml-counts.ts';
 
 type Json = Record<string, unknown>;
 
@@ -12,8 +13,10 @@ const LAYER_TYPES = ['layer', 'objectgroup', 'imagelayer', 'group'];
 /** A map, tileset or template in either syntax. */
 export function parseTiledFile(file: TextFile): Fields {
   if (!isXml(file)) return parseJsonFile(file);
+  const place = new Fields({}, file.name);
+  checkXmlCounts(file.text, place);
   const root = parseXmlFile(file);
-  return new Fields({ ...convert(root, 0, new Fields({}, file.name)), type: root.name }, file.name);
+  return new Fields({ ...convert(root, 0, place), type: root.name }, file.name);
 }
 
 function elementsOf(parent: XmlElement, name?: string): XmlElement[] {
@@ -24,7 +27,8 @@ function elementsOf(parent: XmlElement, name?: string): XmlElement[] {
 
 function convert(element: XmlElement, depth: number, file: Fields): Json {
   checkNesting(depth, 'elements', file);
-  const json: Json = { ...element.attributes };
+  // The parser's own record, which nothing else reads. A copy of each would cost as much as all the rest.
+  const json: Json = element.attributes;
   const inner = (child: XmlElement): Json => convert(child, depth + 1, file);
   const append = (key: string, value: unknown): void => {
     if (!Array.isArray(json[key])) json[key] = [];
