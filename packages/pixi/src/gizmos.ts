@@ -19,10 +19,12 @@ export class Gizmos extends Graphics {
     return points.length < 2 ? this : this.poly([...points], isClosed).stroke({ color, pixelLine: true });
   }
 
+  /** The outline of an area. */
   box({ minX, minY, maxX, maxY }: Bounds, color: ColorSource = 0xffffff): this {
     return this.rect(minX, minY, maxX - minX, maxY - minY).stroke({ color, pixelLine: true });
   }
 
+  /** A vector, drawn from a point. */
   arrow(from: Vec2, by: Vec2, color: ColorSource = 0xffffff): this {
     const length = Math.hypot(by.x, by.y);
     if (length === 0) return this;

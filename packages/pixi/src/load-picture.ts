@@ -4,7 +4,8 @@ import type { ArtImage } from '@surefoot/core';
 export type Picture = HTMLImageElement | HTMLCanvasElement;
 
 /** Rejects if the image is missing or damaged. */
-export async function loadPicture({ source, bytes, transparentColor }: ArtImage): Promise<Picture> {
+export async function loadPicture({ source, bytes, isMissing, transparentColor }: ArtImage): Promise<Picture> {
+  if (isMissing) throw new Error('It was not found when the level was loaded.');
   // Browsers recognise every format but SVG by its content.
   const type = /\.svg$/i.test(source) ? 'image/svg+xml' : '';
   const url = bytes ? URL.createObjectURL(new Blob([bytes.slice()], { type })) : source;

@@ -7,15 +7,13 @@ const TURN_SLOWNESS = 3;
 /** Radians a second. Unrelated, so that a shake does not trace a line. */
 const SHAKE_RATE = { x: 71, y: 53 };
 
-/** What `camera.applyTo` moves. A pixi.js Container will do. */
-export interface CameraStage {
-  readonly position: { set(x: number, y: number): void };
-  readonly scale: { set(x: number, y: number): void };
+interface Settable {
+  set(x: number, y: number): void;
 }
 
 /** A following camera as plain maths, for any renderer. The screen is in pixels, y down; the level in tiles, y up. */
 export class Camera {
-  /** What it never looks past, such as the level. Null sets it free. */
+  /** The area in tiles that it never looks past, such as from (0, 0) to the level's size. Null sets it free. */
   bounds: Bounds | null = null;
   readonly #settings: Required<CameraOptions>;
   readonly #x = new Axis();
@@ -93,10 +91,12 @@ export class Camera {
     if (size >= this.#shaking()) Object.assign(this.#shake, { size, seconds, age: 0 });
   }
 
+  /** A point of the level in screen pixels. */
   toScreen({ x, y }: Vec2): Vec2 {
     return { x: this.#origin.x + x * this.#zoom, y: this.#origin.y - y * this.#zoom };
   }
 
+  /** A point of the screen, such as the pointer's, in tiles. */
   toLevel({ x, y }: Vec2): Vec2 {
     return { x: (x - this.#origin.x) / this.#zoom, y: (this.#origin.y - y) / this.#zoom };
   }
@@ -107,8 +107,8 @@ export class Camera {
     return this.#settings.snapToPixels ? Math.round(coordinate * scale) / scale : coordinate;
   }
 
-  /** Moves and scales a container so that its children are placed in tiles, y up. */
-  applyTo(stage: CameraStage): void {
+  /** Moves and scales a container, such as one of pixi.js, so that its children are placed in tiles, y up. */
+  applyTo(stage: { readonly position: Settable; readonly scale: Settable }): void {
     stage.position.set(this.#origin.x, this.#origin.y);
     stage.scale.set(this.#zoom, -this.#zoom);
   }

@@ -34,12 +34,11 @@ export interface CharacterViewOptions {
 
 /** Draws a character from a sprite sheet. Add it to a container that `camera.applyTo` moves. */
 export class CharacterView extends Container {
-  /** A restore can replace a character with another object of the same id; this follows it. */
-  character: Character;
   readonly #sheet: Sheet;
   readonly #settings: Required<CharacterViewOptions>;
   readonly #clips = new Map<string, string>();
   readonly #sprite = this.addChild(new Sprite());
+  #character: Character;
   #clip: string;
   #clipSeconds = 0;
   /** Positive is taller and thinner. */
@@ -49,6 +48,7 @@ export class CharacterView extends Container {
 
   constructor(character: Character, sheet: Sheet, options?: CharacterViewOptions) {
     super();
+    if (!character?.body) throw new SurefootError('CharacterView needs a character, as world.spawn returns one.');
     if (!(sheet instanceof Sheet)) throw new SurefootError('CharacterView needs a sheet. Await loadSheet first.');
     const given = parseOptions('CharacterView', optionsSchema(), options);
     for (const clip of sheet.clips) this.#clips.set(clip.toLowerCase(), clip);
@@ -58,12 +58,17 @@ export class CharacterView extends Container {
       sheet.textureAt(clip, 0);
       this.#clips.set(ours.toLowerCase(), clip);
     }
-    this.character = character;
+    this.#character = character;
     this.#sheet = sheet;
     this.#clip = this.#clips.get('idle') ?? sheet.clips[0];
     const pixelsPerTile = given.pixelsPerTile ?? sheet.textureAt(this.#clip, 0).height / character.body.settings.height;
     this.#settings = { ...given, pixelsPerTile };
     this.#sprite.anchor.copyFrom(given.anchor);
+  }
+
+  /** Whom it draws. A restore can replace a character with another object of the same id; this follows it. */
+  get character(): Character {
+    return this.#character;
   }
 
   /** The name in the sheet of the clip that it shows. */
@@ -73,8 +78,8 @@ export class CharacterView extends Container {
 
   /** Call it once a frame, with the fraction that `world.advance` returned and the frame's length in seconds. */
   update(camera: Camera, alpha: number, seconds: number): void {
-    this.character = this.character.world.character(this.character.id) ?? this.character;
-    const { body, world, isRemoved } = this.character;
+    this.#character = this.#character.world.character(this.#character.id) ?? this.#character;
+    const { body, world, isRemoved } = this.#character;
     this.#sprite.visible = !isRemoved;
     if (isRemoved) return;
     const elapsed = world.isPaused ? 0 : Math.max(seconds, 0) * world.timeScale;
@@ -85,23 +90,23 @@ export class CharacterView extends Container {
   }
 
   #animate(elapsed: number): void {
-    const animation = this.character.find<{ clip: string; time: number }>('animation')?.state;
+    const animation = this.#character.find<{ clip: string; time: number }>('animation')?.state;
     const told = animation && this.#clips.get(animation.clip.toLowerCase());
     const clip = told ?? this.#suitableClip();
     this.#clipSeconds = clip === this.#clip ? this.#clipSeconds + elapsed : 0;
     if (animation && told) this.#clipSeconds = animation.time;
     this.#clip = clip;
     this.#sprite.texture = this.#sheet.textureAt(clip, this.#clipSeconds);
-    this.#sprite.alpha = this.character.find<{ isFlashing: boolean }>('health')?.state.isFlashing ? FLASH_ALPHA : 1;
+    this.#sprite.alpha = this.#character.find<{ isFlashing: boolean }>('health')?.state.isFlashing ? FLASH_ALPHA : 1;
   }
 
   #suitableClip(): string {
-    const suitable = suitableClips(this.character).map((name) => this.#clips.get(name.toLowerCase()));
+    const suitable = suitableClips(this.#character).map((name) => this.#clips.get(name.toLowerCase()));
     return suitable.find((name) => name !== undefined) ?? this.#clip;
   }
 
   #deform(elapsed: number): void {
-    const { body, facing } = this.character;
+    const { body, facing } = this.#character;
     const { squash, pixelsPerTile, faces } = this.#settings;
     const gained = Math.min((body.riseSpeed - this.#riseSpeed) / FULL_IMPACT, 1);
     this.#stretch *= 0.5 ** (elapsed / SQUASH_HALF_LIFE);

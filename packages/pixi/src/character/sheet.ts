@@ -1,5 +1,6 @@
-import { SurefootError } from '@surefoot/core';
+import { parseOptions, SurefootError } from '@surefoot/core';
 import { groupD8, Rectangle, Texture, type TextureSource } from 'pixi.js';
+import * as z from 'zod/mini';
 import { loadPicture } from '../load-picture.ts';
 import { fetchJson } from './fetch-json.ts';
 import { readSheet, type SheetLayout } from './read-sheet.ts';
@@ -58,7 +59,9 @@ export interface SheetOptions {
 }
 
 /** Loads a sheet that Aseprite or TexturePacker exported: by the URL of its JSON, or as the parsed JSON itself. */
-export async function loadSheet(json: string | URL | object, { image, smooth }: SheetOptions = {}): Promise<Sheet> {
+export async function loadSheet(json: string | URL | object, options?: SheetOptions): Promise<Sheet> {
+  const schema = z.partial(z.strictObject({ image: z.string(), smooth: z.boolean() }));
+  const { image, smooth } = parseOptions('loadSheet', schema, options);
   const url = typeof json === 'string' || json instanceof URL ? new URL(json, document.baseURI) : undefined;
   const name = url && url.protocol !== 'data:' ? url.pathname.replace(/.*\//, '') : 'The sheet';
   const layout = readSheet(url ? await fetchJson(url, name) : json, name);

@@ -9,7 +9,9 @@ import { type Quad, Quads } from './quads.ts';
 
 /** The art that a level's author drew in the editor. */
 export class ArtView extends Container {
-  readonly level: Level;
+  /** The layers that are drawn over the characters. It is for the owner to place. */
+  readonly front = new Container();
+  private readonly level: Level;
   private readonly atlas = new PaddedAtlas();
   private readonly layers: ArtLayerView[] = [];
   private readonly platformQuads = new Map<number, Quad[]>();
@@ -18,7 +20,7 @@ export class ArtView extends Container {
   private covered = new Set<Quad>();
 
   /** `pictures` has a gap for each image that could not be loaded. */
-  constructor(level: Level, art: LevelArt, pictures: readonly (Picture | undefined)[]) {
+  constructor(level: Level, art: LevelArt, pictures: readonly (Picture | undefined)[], foreground: readonly string[]) {
     super();
     this.level = level;
     this.parallaxOrigin = art.parallaxOrigin ?? { x: 0, y: 0 };
@@ -34,18 +36,24 @@ export class ArtView extends Container {
         if (quad.platform === undefined) still.push(quad);
         else this.keepForPlatform(quad.platform, { ...quad, opacity: (quad.opacity ?? 1) * layer.opacity }, layer);
       }
-      this.layers.push(this.addChild(new ArtLayerView(layer, still)));
+      const parent = foreground.some((name) => isNamed(layer, name)) ? this.front : this;
+      this.layers.push(parent.addChild(new ArtLayerView(layer, still)));
     }
   }
 
   /** The picture of one of the level's platforms, from its bottom-left corner. */
-  platformPicture(index: number): Container | undefined {
+  platformPicture(index: number, hiddenObjects: ReadonlySet<number>): Container | undefined {
     const quads = this.platformQuads.get(index);
     if (!quads) return undefined;
     const { x, y } = this.level.platforms[index];
     const picture = new Quads({ tint: this.platformTints.get(index) });
-    picture.show(quads.map((quad) => ({ ...quad, x: quad.x - x, y: quad.y - y })));
+    const shown = quads.filter((quad) => !hiddenObjects.has(quad.object ?? -1));
+    picture.show(shown.map((quad) => ({ ...quad, x: quad.x - x, y: quad.y - y })));
     return picture;
+  }
+
+  isOnPlatform(object: number): boolean {
+    return [...this.platformQuads.values()].some(([quad]) => quad.object === object);
   }
 
   /** Takes away the foremost picture in each cell that no longer holds the tile that the author put there. */
@@ -71,13 +79,18 @@ export class ArtView extends Container {
 
   override destroy(_options?: DestroyOptions): void {
     super.destroy({ children: true });
+    this.front.destroy({ children: true });
     this.atlas.destroy();
   }
 
   private keepForPlatform(index: number, quad: Quad, layer: ArtLayer): void {
-    this.platformQuads.set(index, [...(this.platformQuads.get(index) ?? []), quad]);
+    if (!this.platformQuads.get(index)?.push(quad)) this.platformQuads.set(index, [quad]);
     this.platformTints.set(index, tintOf(layer));
   }
+}
+
+export function isNamed(layer: ArtLayer, name: string): boolean {
+  return layer.name.toLowerCase() === name.toLowerCase();
 }
 
 function* quadsOf(layer: ArtLayer, art: LevelArt, textures: readonly (Texture | undefined)[]): Iterable<Quad> {

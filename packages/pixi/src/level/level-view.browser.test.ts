@@ -118,3 +118,82 @@ test('a distant layer moves at its parallax, and a repeating one has no end', as
   });
   expect(seen).toEqual(['.b', 'bb']);
 });
+
+test('an image that the loader did not find is not fetched, and the console names it', async () => {
+  const seen = await inPage(async ({ screen, paintedLevel, tileset, warnings, World, LevelView }) => {
+    const { camera, stage, colorAt } = await screen({ x: 2, y: 2 });
+    // Its source would load, so a fetch would show as green.
+    const images = [
+      { ...tileset, isMissing: true },
+      { source: 'art/rocks.png', isMissing: true },
+    ];
+    warnings.length = 0;
+    const view = stage.addChild(new LevelView(new World({ level: paintedLevel(images, { width: 4, height: 2 }) })));
+    const failed = await view.loaded();
+    view.update(camera);
+    return { failed: failed.length, inside: colorAt(1.5, 0.5), warnings };
+  });
+  expect(seen).toEqual({
+    failed: 2,
+    inside: expect.stringMatching(/^#/),
+    warnings: [expect.stringContaining('could not load a data URL, "art/rocks.png"')],
+  });
+});
+
+test.each([
+  [undefined, 'br', []],
+  [['leaves'], 'rb', []],
+  [[], 'rr', []],
+  [['Leafs'], 'rr', [expect.stringMatching(/names "Leafs", but .* "FOREGROUND", "Leaves"/)]],
+])('with the foreground %j, two layers show over a character as %s', async (foreground, colors, warned) => {
+  const seen = await inPage(
+    async ({ screen, paintedLevel, tileset, sprite, image, warnings, World, LevelView, Gizmos }, options) => {
+      const { camera, stage, colorAt } = await screen({ x: 2, y: 2 });
+      const layers = [
+        { name: 'FOREGROUND', sprites: [sprite(1, 0, 1)] },
+        { name: 'Leaves', sprites: [sprite(1, 1, 1)] },
+      ];
+      const world = new World({ level: paintedLevel([tileset, { source: image('b') }], { height: 1, layers }) });
+      warnings.length = 0;
+      const view = new LevelView(world, options);
+      stage.addChild(view, new Gizmos().rect(0, 1, 2, 1).fill(0xff0000), view.foreground);
+      const look = async () => {
+        await view.loaded();
+        view.update(camera);
+        return colorAt(0.5, 1.5) + colorAt(1.5, 1.5);
+      };
+      const first = [await look(), [...warnings]];
+      world.setLevel(paintedLevel([tileset], { height: 1 }));
+      return [...first, await look()];
+    },
+    { foreground },
+  );
+  expect(seen).toEqual([colors, warned, 'rr']);
+});
+
+test("a moving platform's picture can be hidden like any object's", async () => {
+  const seen = await inPage(async ({ screen, paintedLevel, tileset, sprite, image, World, LevelView }) => {
+    const { camera, stage, colorAt } = await screen({ x: 4, y: 4 });
+    const platforms = [{ x: 1, y: 3, width: 1, height: 1 }];
+    const layers = [{ sprites: [sprite(1, 1, 3, { platform: 0, object: 2 })] }];
+    const level = paintedLevel([tileset, { source: image('b') }], { height: 1, platforms, layers });
+    const view = stage.addChild(new LevelView(new World({ level })));
+    await view.loaded();
+    return [true, false, true].map((isVisible) => {
+      view.setObjectVisible(2, isVisible);
+      view.update(camera);
+      return colorAt(1.5, 3.5);
+    });
+  });
+  expect(seen).toEqual(['b', '.', 'b']);
+});
+
+test('a misspelt or wrong option is an error', async () => {
+  const make = (options) =>
+    inPage(({ asciiLevel, World, LevelView }, given) => {
+      new LevelView(new World({ level: asciiLevel('@\n#') }), given);
+    }, options);
+  await expect(make({ tileSet: {} })).rejects.toThrow('"tileSet" is not a known option');
+  await expect(make({ foreground: 'Leaves' })).rejects.toThrow('foreground must be of type array');
+  await expect(inPage(({ loadSheet }) => loadSheet({}, { smoth: true }))).rejects.toThrow('"smoth" is not a known');
+});

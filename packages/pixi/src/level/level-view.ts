@@ -3,25 +3,19 @@ import { Container, type DestroyOptions } from 'pixi.js';
 import type { Camera } from '../camera/camera.ts';
 import { loadPicture, type Picture } from '../load-picture.ts';
 import { ArtView } from './art-view.ts';
+import { checkLevelViewOptions, type LevelViewOptions } from './level-view-options.ts';
 import { plainPlatform } from './plain-shapes.ts';
 import { PlatformsView } from './platforms-view.ts';
-import { TerrainView, type Tileset } from './terrain-view.ts';
+import { TerrainView } from './terrain-view.ts';
 import { ViewWindow } from './view-window.ts';
-
-/** What a LevelView takes besides its world. */
-export interface LevelViewOptions {
-  /** Pictures for the cells that the level's own art does not show. */
-  readonly tileset?: Tileset;
-  /** The picture for a platform that has no art: in tiles, y up, from its bottom-left corner. */
-  readonly drawPlatform?: (platform: Platform) => Container | undefined;
-}
+import { warnOfImages, warnOfLayers } from './warnings.ts';
 
 /**
  * Draws the part of a world's level that is in view: with the level's own art, or else with your tileset or plain
  * shapes. It follows changed tiles, platforms and level swaps. Add it to a container that `camera.applyTo` moves.
  */
 export class LevelView extends Container {
-  /** What belongs in front of the characters. Add it to their container, after them. */
+  /** The foreground layers, and a tileset's frames that are `inFront`. Add it to the characters' container, after them. */
   readonly foreground = new Container();
   readonly #physics: Physics;
   readonly #options: LevelViewOptions;
@@ -39,6 +33,7 @@ export class LevelView extends Container {
   constructor(world: { readonly physics: Physics }, options: LevelViewOptions = {}) {
     super();
     if (!world?.physics) throw new SurefootError('LevelView needs a world, as in new LevelView(new World({ level })).');
+    checkLevelViewOptions(options);
     this.#physics = world.physics;
     this.#options = options;
     this.#terrain = new TerrainView(world.physics);
@@ -82,8 +77,10 @@ export class LevelView extends Container {
     if (isVisible) this.#hiddenObjects.delete(index);
     else this.#hiddenObjects.add(index);
     this.#art?.invalidate();
+    if (this.#art?.isOnPlatform(index)) this.#platforms.forget();
   }
 
+  /** Frees its pictures and textures, and its `foreground`. */
   override destroy(_options?: DestroyOptions): void {
     this.#platforms.forget();
     super.destroy({ children: true });
@@ -108,16 +105,22 @@ export class LevelView extends Container {
     }
     // With nothing to wait for, the new level is shown in the very frame of the swap.
     const pictures = images.length > 0 ? await Promise.all(images.map(tryLoading)) : [];
-    if (level === this.#level && !this.destroyed) this.#show(level, pictures);
-    const missing = images.filter((_, i) => !pictures[i]).map(({ source }) => source);
-    return tileset && !this.#terrain.tileset ? [...missing, tileset.image] : missing;
+    const failed = images.filter((_, i) => !pictures[i]).map(({ source }) => source);
+    if (tileset && !this.#terrain.tileset) failed.push(tileset.image);
+    if (level !== this.#level || this.destroyed) return failed;
+    this.#show(level, pictures);
+    warnOfImages(failed);
+    warnOfLayers(this.#options.foreground ?? [], level.art);
+    return failed;
   }
 
   #show(level: Level, pictures: readonly (Picture | undefined)[]): void {
     const { art } = level;
     this.#platforms.forget();
     this.#art?.destroy();
-    this.#art = art && this.addChildAt(new ArtView(level, art, pictures), 0);
+    this.#art =
+      art && this.addChildAt(new ArtView(level, art, pictures, this.#options.foreground ?? ['Foreground']), 0);
+    if (this.#art) this.foreground.addChild(this.#art.front);
     // With an image missing, some floors may have no picture, so all of the collision is drawn as well.
     this.#isArtComplete = art !== undefined && art.layers.length > 0 && art.images.every((_, i) => pictures[i]);
     this.#changes = undefined;
@@ -131,7 +134,9 @@ export class LevelView extends Container {
       (own) => own.x === x && own.y === y && own.width === width && own.height === height,
     );
     return (
-      this.#art?.platformPicture(index) ?? this.#options.drawPlatform?.(platform) ?? plainPlatform(platform.options)
+      this.#art?.platformPicture(index, this.#hiddenObjects) ??
+      this.#options.drawPlatform?.(platform) ??
+      plainPlatform(platform.options)
     );
   }
 }

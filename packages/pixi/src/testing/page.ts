@@ -80,6 +80,9 @@ function sprite(frame, x, y, more = {}) {
 /** A green tile among red ones. */
 const tileset = { source: image('rrrr', 'rggr', 'rggr', 'rrrr') };
 
+const warnings: string[] = [];
+console.warn = (text) => warnings.push(text);
+
 Object.assign(window, {
-  kit: { ...core, ...actions, ...views, asciiLevel, image, screen, paintedLevel, sprite, tileset },
+  kit: { ...core, ...actions, ...views, asciiLevel, image, screen, paintedLevel, sprite, tileset, warnings },
 });
