@@ -17,7 +17,16 @@ export default defineConfig({
           ...patience(180),
         },
       },
-      { test: { name: 'browser', include: [BROWSER], exclude, fileParallelism: false, ...patience(180) } },
+      {
+        test: {
+          name: 'browser',
+          include: [BROWSER],
+          exclude,
+          globalSetup: 'packages/demo/src/testing/serve-site.ts',
+          fileParallelism: false,
+          ...patience(180),
+        },
+      },
       { test: { name: 'release', include: [RELEASE], exclude, fileParallelism: false, ...patience(900) } },
     ],
   },

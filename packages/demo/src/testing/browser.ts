@@ -1,68 +1,80 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { createServer, type ViteDevServer } from 'vite';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import type { Browser, BrowserContext, Page, ViewportSize } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { launchChromium } from '../../../../scripts/launch-chromium.ts';
 
 export const DEMO = fileURLToPath(new URL('../..', import.meta.url));
 const RESULTS = join(DEMO, '../../test-results');
 
+interface VisitOptions {
+  readonly viewport?: ViewportSize;
+  readonly hasTouch?: boolean;
+  readonly isMobile?: boolean;
+  /** Runs before the page's own scripts, on every load. */
+  readonly before?: string;
+}
+
+export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+
 /** Chromium for one test file. Pages close after each test, which fails if one threw or logged an error. */
-export function useBrowser() {
+export function usePlayground() {
   let browser: Browser;
-  let errors: string[] = [];
+  // A new window takes Chromium seconds, so each kind of device keeps one, held open by a blank tab.
+  const windows = new Map<string, BrowserContext>();
+  const visits: { page: Page; origin: string }[] = [];
+  const errors: string[] = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+    browser = await launchChromium();
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    const seen = errors;
-    errors = [];
-    expect(seen).toEqual([]);
+    for (const { page, origin } of visits.splice(0)) {
+      await page.close();
+      const session = await page.context().newCDPSession(page.context().pages()[0]);
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
+      await session.detach();
+    }
+    expect(errors.splice(0)).toEqual([]);
   });
   afterAll(() => browser?.close());
+
+  async function newTab(device: VisitOptions): Promise<Page> {
+    const key = JSON.stringify(device);
+    if (!windows.has(key)) {
+      windows.set(key, await browser.newContext(device));
+      await windows.get(key).newPage();
+    }
+    return windows.get(key).newPage();
+  }
+
+  /** Opens a page of the playground and waits until its scene has started. */
+  async function visit(url: string, options: VisitOptions = {}): Promise<Page> {
+    const { viewport = { width: 960, height: 540 }, before, ...device } = options;
+    const page = await newTab(device);
+    visits.push({ page, origin: new URL(url).origin });
+    page.setDefaultTimeout(90_000);
+    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error') errors.push(`${message.text()} ${message.location().url}`);
+    });
+    await page.setViewportSize(viewport);
+    if (before) await page.addInitScript(before);
+    await page.goto(url);
+    await page.waitForSelector('body[data-state]', { state: 'attached' });
+    expect(errors).toEqual([]);
+    return page;
+  }
+
   return {
-    /** Opens a page of the playground and waits until its scene has started. `allow` matches errors that are meant. */
-    async visit(url: string, { allow, ...options }: BrowserContextOptions & { allow?: RegExp } = {}): Promise<Page> {
-      const page = await (await browser.newContext({ viewport: { width: 960, height: 540 }, ...options })).newPage();
-      const note = (text: string) => allow?.test(text) || errors.push(text);
-      page.setDefaultTimeout(90_000);
-      page.on('pageerror', (error) => note(error.stack ?? error.message));
-      page.on(
-        'console',
-        (message) => message.type() === 'error' && note(`${message.text()} ${message.location().url}`),
-      );
-      await page.goto(url);
-      await page.waitForSelector('body[data-state]', { state: 'attached' });
-      expect(errors).toEqual([]);
-      return page;
-    },
+    visit,
+    /** Opens a scene of the static build. `scene` may carry more of the query, as in 'crowd&count=100'. */
+    open: (scene: string, options?: VisitOptions) => visit(`${inject('site')}?scene=${scene}`, options),
   };
 }
 
-/** Chromium and a vite server of the playground for one test file. */
-export function usePlayground() {
-  const { visit } = useBrowser();
-  let server: ViteDevServer;
-  let cacheDir: string;
-  beforeAll(async () => {
-    // A cache of its own and no watcher, so that nothing else on the machine can reload a page in mid-test.
-    cacheDir = await mkdtemp(join(tmpdir(), 'surefoot-vite-'));
-    const options = { host: '127.0.0.1', port: 0, watch: null, hmr: false };
-    server = await createServer({ root: DEMO, cacheDir, logLevel: 'error', server: options });
-    await server.listen();
-  });
-  afterAll(async () => {
-    await server?.close();
-    await rm(cacheDir, { recursive: true, force: true });
-  });
-  return {
-    /** `scene` may carry more of the query, as in 'crowd&count=100'. */
-    open: (scene: string, options?: Parameters<typeof visit>[1]) =>
-      visit(`${server.resolvedUrls?.local[0]}?scene=${scene}`, options),
-  };
+/** Waits until a fresh frame has been drawn. */
+export async function frames(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 }
 
 /** Pauses the first playground's world and runs so many ticks, so that a test does not depend on the frame rate. */
@@ -75,6 +87,6 @@ export async function step(page: Page, ticks: number): Promise<void> {
 
 /** Saves test-results/NAME.png, once a fresh frame has been drawn. */
 export async function screenshot(page: Page, name: string): Promise<void> {
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await frames(page);
   await page.screenshot({ path: join(RESULTS, `${name}.png`), style: '.paused { display: none }' });
 }

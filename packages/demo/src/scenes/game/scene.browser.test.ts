@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { screenshot, step, usePlayground } from '../../testing/browser.ts';
+import { frames, screenshot, step, usePlayground } from '../../testing/browser.ts';
 
 const { open } = usePlayground();
 /** WebGL may be in software, where a frame costs by the pixel. */
 const SMALL = { viewport: { width: 660, height: 380 } };
 const PAD = { south: 0, east: 1, north: 3, start: 9, down: 13, right: 15 };
 
-const frames = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 const menu = (page, name) => page.getByRole('dialog', { name });
 const item = (page, name) => page.getByRole('button', { name });
 const hero = (page) => page.evaluate(() => ({ x: window.hero.body.position.x, y: window.hero.body.position.y }));
@@ -127,9 +125,8 @@ test('a new key and the mute last over a reload, and the signs name the new key'
 });
 
 test('the hints name keys as a French keyboard prints them', async () => {
-  const page = await open('game', SMALL);
-  await page.addInitScript("navigator.keyboard.getLayoutMap = async () => new Map([['KeyZ', 'w']])");
-  await page.reload();
+  const before = "navigator.keyboard.getLayoutMap = async () => new Map([['KeyZ', 'w']])";
+  const page = await open('game', { ...SMALL, before });
   await play(page);
   await visit(page, 'Jump');
   expect(await hints(page)).toEqual(['W']);
@@ -204,11 +201,11 @@ describe.each([
 });
 
 describe('the ghost', () => {
-  const saved = (value) => ({ content: `localStorage['surefoot.best-run'] ??= ${JSON.stringify(value)}` });
   async function openWith(text) {
-    const page = await open('game', SMALL);
-    await page.addInitScript(saved(text));
-    await page.reload();
+    const page = await open('game', {
+      ...SMALL,
+      before: `localStorage['surefoot.best-run'] ??= ${JSON.stringify(text)}`,
+    });
     await play(page);
     return page;
   }

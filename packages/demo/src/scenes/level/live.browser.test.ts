@@ -1,10 +1,10 @@
 import { rename, writeFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { screenshot, step, useBrowser } from '../../testing/browser.ts';
+import { screenshot, step, usePlayground } from '../../testing/browser.ts';
 import { levelFolder, MEADOW, tiledMap } from '../../testing/level-files.ts';
 import { npmStart } from '../../testing/start.ts';
 
-const { visit } = useBrowser();
+const { visit } = usePlayground();
 
 test('a save reloads the level around the hero, and a half-written one keeps the last good level', async () => {
   const { folder, map } = await levelFolder();

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { screenshot, step, useBrowser } from '../../testing/browser.ts';
+import { screenshot, step, usePlayground } from '../../testing/browser.ts';
 import { npmStart } from '../../testing/start.ts';
 
 const FOLDER = process.env.SUREFOOT_LEVELS;
@@ -11,9 +11,24 @@ const LEVELS = [
   ['melonjs', MELON, { x: 251 + 35 / 2, y: 893 + 88 }],
   ['ldtk', 'deepnight-ldtk/app/extraFiles/samples/Typical_2D_platformer_example.ldtk', { x: 184, y: 208 }],
 ];
+const LEAPS = [
+  [9.5, 12.3],
+  [13.6, 18.4],
+  [18.4, 20.3],
+  [21.3, 24.3],
+  [25, 28.3],
+  [29.3, 33],
+];
+
+/** Runs ticks until something holds of the hero's body, so that no key press depends on the frame rate. */
+async function stepUntil(page, condition: string) {
+  const holds = `window.hero.body.${condition}`;
+  await page.evaluate(`for (let i = 0; i < 600 && !(${holds}); i++) window.world.step()`);
+  expect(await page.evaluate(holds), condition).toBe(true);
+}
 
 describe.runIf(FOLDER)("other people's levels, with no options", () => {
-  const { visit } = useBrowser();
+  const { visit } = usePlayground();
   const heroOf = (page) =>
     page.evaluate(() => {
       const { position, isOnFloor, floorAngle } = window.hero.body;
@@ -44,11 +59,20 @@ describe.runIf(FOLDER)("other people's levels, with no options", () => {
     expect((await heroOf(page)).y).toBeGreaterThan(ran.y + 1);
   });
 
-  test("the hero runs up melonJS's slope without leaving the ground", async () => {
+  test("the keys take the hero to melonJS's slope, and up it without leaving the ground", async () => {
     const page = await visit(await npmStart([join(FOLDER, MELON)]));
-    // Crates and a stream lie between the spawn and the slope's foot.
-    await page.evaluate(() => window.hero.body.teleport(window.world.level.fromPixels({ x: 1330, y: 980 })));
-    await step(page, 5);
+    await step(page, 60);
+    // Two stacks of crates and a stream lie on the way. Each leap is where to press jump and where to let go of right.
+    for (const [from, to] of LEAPS) {
+      await page.keyboard.down('ArrowRight');
+      await stepUntil(page, `position.x > ${from}`);
+      await page.keyboard.down('KeyZ');
+      await stepUntil(page, `position.x > ${to}`);
+      await page.keyboard.up('ArrowRight');
+      await stepUntil(page, 'isOnFloor');
+      await page.keyboard.up('KeyZ');
+      await step(page, 10);
+    }
     const start = await heroOf(page);
     await page.keyboard.down('ArrowRight');
     const path = [];
