@@ -1,5 +1,6 @@
 import type { Vec2 } from '@surefoot/core';
 import { createPlayground, element, type SheetName } from '../../playground/index.ts';
+import { toggleTile } from '../../playground/toggle-tile.ts';
 import { createCast } from './cast.ts';
 
 const SHEETS: Readonly<Record<string, SheetName>> = { beetle: 'walker', wolf: 'chaser' };
@@ -24,15 +25,9 @@ export async function start(host: HTMLElement): Promise<void> {
   });
 
   playground.onClick((point, event) => {
-    if (event.shiftKey) toggleTile(Math.floor(point.x), Math.floor(point.y));
+    if (event.shiftKey) toggleTile(world.physics, point);
     else errands.goTo(placeFor(point));
   });
-
-  function toggleTile(x: number, y: number): void {
-    const { physics, level } = world;
-    if (x >= 0 && y >= 0 && x < level.width && y < level.height)
-      physics.setTile(x, y, physics.tileAt(x, y) ? null : 'square');
-  }
 
   /** A click on a ladder or in water means that place. Any other means the floor under it, or the top of the tile that it hit. */
   function placeFor({ x, y }: Vec2): Vec2 {

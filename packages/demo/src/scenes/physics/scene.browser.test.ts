@@ -20,7 +20,7 @@ test('the keys still drive the hero after a choice in the panel, and a click cha
   const page = await open('physics');
   await step(page, 1);
   await page.getByLabel('Room').focus();
-  await page.getByLabel('Room').selectOption({ index: 3 });
+  await page.getByLabel('Room').selectOption({ index: ROOMS.findIndex((room) => room.click) });
   await page.keyboard.down('ArrowLeft');
   await step(page, 5);
   expect(await page.evaluate(() => window.hero.body.velocity.x)).toBeLessThan(0);

@@ -22,7 +22,7 @@ test('a hero that runs and jumps passes through every room and comes back to the
     if (world.tick % 45 === 0) hero.actions.play('jump');
     return ROOMS.indexOf(tour.room);
   });
-  expect(rooms.filter((room, i) => room !== rooms[i - 1]).slice(0, 9)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 0]);
+  expect(rooms.filter((room, i) => room !== rooms[i - 1]).slice(0, 10)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 0]);
 });
 
 test.each(ROOMS.map(({ title }) => title))('no exhibit of "%s" wanders out of the room', (title) => {
@@ -49,6 +49,19 @@ test('the growing crate is tall in the open and short in the gap', () => {
   const seen = watch(12, () => ({ x: body('resize').position.x, height: body('resize').height }));
   expect(new Set(seen.filter(({ x }) => x > 22 && x < 24).map(({ height }) => height))).toEqual(new Set([0.75]));
   expect(seen.some(({ height }) => height === 1.75)).toBe(true);
+});
+
+test.each([
+  ['blockOnWall', 'y', 'Blocked', 'Rides up'],
+  ['slideOnCeiling', 'x', 'Drops', 'Glances'],
+  ['maxSlides', 'x', '1', '6'],
+  ['minWallSlideAngle', 'x', '45°', '15°'],
+])('%s lets one crate of its pair go further in %s than the other', (_, axis, stopped, sliding) => {
+  const { body, watch } = visit('Sliding');
+  const seen = watch(4, () => [stopped, sliding].map((name) => body(name).position[axis]));
+  const span = (i: number) => Math.max(...seen.map((pair) => pair[i])) - Math.min(...seen.map((pair) => pair[i]));
+  expect(span(0)).toBeLessThan(1);
+  expect(span(1)).toBeGreaterThan(span(0) + 0.5);
 });
 
 test('the press crushes, and only the crate that takes no speed along jumps straight up', () => {

@@ -7,10 +7,11 @@ import { layers } from './rooms/layers.ts';
 import { platforms } from './rooms/platforms.ts';
 import { queries } from './rooms/queries.ts';
 import { sensors } from './rooms/sensors.ts';
+import { sliding } from './rooms/sliding.ts';
 import { slopes } from './rooms/slopes.ts';
 import { surfaces } from './rooms/surfaces.ts';
 
-export const ROOMS: readonly Room[] = [slopes, edges, platforms, surfaces, layers, sensors, queries, gravity];
+export const ROOMS: readonly Room[] = [slopes, edges, sliding, platforms, surfaces, layers, sensors, queries, gravity];
 
 /** One world that swaps its level as the hero walks out of each room. */
 export class Tour {

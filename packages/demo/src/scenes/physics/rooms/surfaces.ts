@@ -1,4 +1,5 @@
 import { boxShape, type Surface, TILES, type Tile } from '@surefoot/core';
+import { toggleTile } from '../../../playground/toggle-tile.ts';
 import { addCrate, every, type Room, restart, roomLevel } from '../room.ts';
 
 const [CARRIED, BOUNCER, BURIED] = ['Carried', 'Bounced', 'Starts inside'];
@@ -60,11 +61,7 @@ export const surfaces: Room = {
     }
     if (every(world, 6)) restart(world, BOUNCER, { x: 17, y: 7 });
     const x = 11 + (Math.floor(world.tick * world.dt * 2) % 6);
-    if (every(world, 0.5)) world.physics.setTile(x, 9, world.physics.tileAt(x, 9) ? null : 'square');
+    if (every(world, 0.5)) toggleTile(world.physics, { x, y: 9 });
   },
-  click({ physics }, point) {
-    const [x, y] = [Math.floor(point.x), Math.floor(point.y)];
-    if (x >= 0 && y >= 0 && x < level.width && y < level.height)
-      physics.setTile(x, y, physics.tileAt(x, y) ? null : 'square');
-  },
+  click: ({ physics }, point) => toggleTile(physics, point),
 };
