@@ -1,10 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../../../../scripts/launch-chromium.ts';
 import { EFFECTS } from './effects.ts';
 
 let browser: Browser;
+let studio: Page;
 let script: string;
 
 beforeAll(async () => {
@@ -14,16 +16,16 @@ beforeAll(async () => {
   const resolveDir = fileURLToPath(new URL('.', import.meta.url));
   const bundle = await build({ stdin: { contents, resolveDir }, bundle: true, write: false, globalName: 'audio' });
   script = bundle.outputFiles[0].text;
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  browser = await launchChromium();
+  studio = await browser.newPage();
+  await studio.addScriptTag({ content: script });
 });
 
 afterAll(() => browser?.close());
 
 /** Renders offline. `what` is an effect, the tune, or every effect at once through the mixer. */
 async function render(what, seconds) {
-  const page = await browser.newPage();
-  await page.addScriptTag({ content: script });
-  const levels = await page.evaluate(
+  const levels = await studio.evaluate(
     async ([what, seconds]) => {
       const context = new OfflineAudioContext(1, 44100 * seconds, 44100);
       const synth = new audio.Synth(what === 'pile' ? audio.createMixer(context) : context.destination);
@@ -39,7 +41,6 @@ async function render(what, seconds) {
     },
     [what, seconds],
   );
-  await page.close();
   return { peak: Math.max(...levels), halfSeconds: levels };
 }
 
@@ -62,7 +63,7 @@ test('the tune stays quiet and has no gap, past the point where it repeats', asy
   expect(peak).toBeLessThan(0.2);
 });
 
-test('waits for the first gesture, then plays, mutes and lets go of the device', async () => {
+test('waits for the first gesture, then plays and mutes, all on one audio context', async () => {
   const page = await browser.newPage();
   // Playwright's own calls into a page count as gestures, so the page starts itself and keeps what it saw.
   const start = `
@@ -84,8 +85,5 @@ test('waits for the first gesture, then plays, mutes and lets go of the device',
   expect(await page.evaluate('started = 0; sound.play("goal"); started')).toBe(0);
   await page.evaluate('sound.muted = false');
   await page.waitForFunction('contexts[0].state === "running"');
-
-  await page.evaluate('sound.dispose(); sound.play("jump")');
-  await page.waitForFunction('contexts[0].state === "closed"');
   expect(await page.evaluate('contexts.length')).toBe(1);
 });

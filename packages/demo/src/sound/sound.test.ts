@@ -8,8 +8,6 @@ function useEverything() {
   sound.startTune();
   sound.play('jump');
   sound.muted = true;
-  sound.stopTune();
-  sound.dispose();
 }
 
 test('does no harm where there is no audio', () => {

@@ -12,8 +12,7 @@ const LOOKAHEAD = 1;
 
 interface Audio {
   readonly context: AudioContext;
-  readonly mixer: GainNode;
-  readonly effects: Synth;
+  readonly synth: Synth;
 }
 
 /**
@@ -24,14 +23,12 @@ export class Sound {
   #audio: Audio | undefined;
   #muted = false;
   #wantsTune = false;
-  #tune: { readonly output: GainNode; readonly timer: ReturnType<typeof setInterval> } | undefined;
+  #hasTune = false;
   readonly #lastPlayed = new Map<SoundName, number>();
-  readonly #lifetime = new AbortController();
 
   constructor() {
-    const options = { capture: true, signal: this.#lifetime.signal };
     for (const type of [...GESTURES, 'visibilitychange']) {
-      globalThis.document?.addEventListener(type, () => this.#update(), options);
+      globalThis.document?.addEventListener(type, () => this.#update(), { capture: true });
     }
   }
 
@@ -53,7 +50,7 @@ export class Sound {
     const now = this.#audio.context.currentTime;
     if (now - (this.#lastPlayed.get(name) ?? -Infinity) < REPEAT_GAP) return;
     this.#lastPlayed.set(name, now);
-    this.#audio.effects.play(EFFECTS[name], now);
+    this.#audio.synth.play(EFFECTS[name], now);
   }
 
   /** Loops the tune, from now or from the first gesture. */
@@ -62,22 +59,8 @@ export class Sound {
     this.#update();
   }
 
-  /** Fades the tune out. */
-  stopTune(): void {
-    this.#wantsTune = false;
-    this.#update();
-  }
-
-  /** Releases the audio device and the listeners, for good. */
-  dispose(): void {
-    this.#lifetime.abort();
-    this.#endTune();
-    this.#audio?.context.close().catch(ignoreRefusal);
-    this.#audio = undefined;
-  }
-
   #isAudible(): boolean {
-    return !this.#muted && !globalThis.document?.hidden && !this.#lifetime.signal.aborted;
+    return !this.#muted && !globalThis.document?.hidden;
   }
 
   /** Brings the audio graph in line with what is wanted. */
@@ -88,14 +71,10 @@ export class Sound {
     const { context } = this.#audio;
     // Asked whatever the state reads, since an earlier request may not have taken effect yet.
     (isAudible ? context.resume() : context.suspend()).catch(ignoreRefusal);
-    if (!this.#wantsTune) this.#endTune();
-    else if (!this.#tune) this.#beginTune(this.#audio);
+    if (this.#wantsTune && !this.#hasTune) this.#beginTune(this.#audio);
   }
 
-  #beginTune({ context, mixer }: Audio): void {
-    const output = new GainNode(context);
-    output.connect(mixer);
-    const synth = new Synth(output);
+  #beginTune({ context, synth }: Audio): void {
     let bar = 0;
     let due = 0;
     const schedule = (): void => {
@@ -105,16 +84,9 @@ export class Sound {
       synth.play(tuneBar(bar++), due);
       due += BAR_SECONDS;
     };
-    this.#tune = { output, timer: setInterval(schedule, 200) };
+    this.#hasTune = true;
+    setInterval(schedule, 200);
     schedule();
-  }
-
-  #endTune(): void {
-    if (!this.#tune) return;
-    const { output, timer } = this.#tune;
-    clearInterval(timer);
-    output.gain.setTargetAtTime(0, output.context.currentTime, 0.08);
-    this.#tune = undefined;
   }
 }
 
@@ -124,8 +96,7 @@ function openAudio(): Audio | undefined {
     return undefined;
   try {
     const context = new AudioContext();
-    const mixer = createMixer(context);
-    return { context, mixer, effects: new Synth(mixer) };
+    return { context, synth: new Synth(createMixer(context)) };
   } catch {
     return undefined;
   }

@@ -13,8 +13,8 @@ const EVERY = { step: 16, scrape: 6, afterimage: 3 };
 
 const ACTION_SOUNDS: Readonly<Record<string, SoundName>> = {
   jump: 'jump',
-  'wall-jump': 'jump',
-  'air-jump': 'jump',
+  'wall-jump': 'wall-jump',
+  'air-jump': 'air-jump',
   'jump-off': 'jump',
   dash: 'dash',
   bounce: 'bounce',
@@ -54,7 +54,7 @@ export function addEffects(playground: Playground, { world, hero, companion }: G
     const at = sensor ? footOf(sensor.options) : body.position;
     if (kind === 'water') cue('splash', () => particles.burst(at, 4));
     if (kind === 'coin') cue('coin', () => particles.add('sparkle', at));
-    if (kind === 'feather') cue('checkpoint', () => particles.burst(at, 7));
+    if (kind === 'feather') cue('power-up', () => particles.burst(at, 7));
     if (kind === 'goal') cue('goal', () => particles.burst({ x: at.x, y: at.y + 1 }, 9));
   });
   hero.events.on('checkpoint', ({ point }) => cue('checkpoint', () => particles.burst(point, 5)));
