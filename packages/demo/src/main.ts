@@ -1,5 +1,6 @@
+import { CATALOGUE } from './playground/catalogue.ts';
 import { element } from './playground/element.ts';
-import { type About, createMenu } from './playground/menu.ts';
+import { createMenu } from './playground/menu.ts';
 import { onDrop } from './scenes/level/drop.ts';
 import { handOver } from './scenes/level/hand-over.ts';
 
@@ -7,23 +8,21 @@ interface Scene {
   start(host: HTMLElement): Promise<void>;
 }
 
-const abouts = import.meta.glob<About>('./scenes/*/about.ts', { eager: true });
 const scenes = import.meta.glob<Scene>('./scenes/*/scene.ts');
-const catalogue = new Map(Object.entries(abouts).map(([path, about]) => [path.split('/')[2], about]));
 const query = new URLSearchParams(location.search);
 // `surefoot play` opens the page as ?live.
-const usual = query.has('live') ? 'level' : catalogue.has('game') ? 'game' : 'sandbox';
+const usual = query.has('live') ? 'level' : 'game';
 const name = query.get('scene') ?? usual;
 const host = document.getElementById('scene') as HTMLElement;
 
 async function open(): Promise<void> {
-  const about = catalogue.get(name);
-  if (!about) throw new Error(`There is no scene "${name}". The scenes are: ${[...catalogue.keys()].join(', ')}.`);
+  const about = CATALOGUE.get(name);
+  if (!about) throw new Error(`There is no scene "${name}". The scenes are: ${[...CATALOGUE.keys()].join(', ')}.`);
   document.title = `${about.title} · Surefoot`;
   await (await scenes[`./scenes/${name}/scene.ts`]()).start(host);
 }
 
-document.body.append(createMenu(catalogue, name, query.has('live') ? '&live' : ''));
+document.body.append(createMenu(name, query.has('live') ? '&live' : ''));
 if (name !== 'level') onDrop(handOver);
 try {
   await open();
@@ -31,5 +30,5 @@ try {
 } catch (error) {
   document.body.dataset.state = 'failed';
   host.append(element('p', { className: 'failure', role: 'alert' }, (error as Error).message));
-  if (catalogue.has(name)) console.error(error);
+  if (CATALOGUE.has(name)) console.error(error);
 }

@@ -22,10 +22,13 @@ export class Backdrop {
     layer.style.backgroundImage = `url("${artUrl(file)}")`;
     return layer;
   });
+  /** Hides the sky under the level, which shows where the view is raised above the touch controls. */
+  private readonly bedrock = this.element.appendChild(element('div', { className: 'bedrock' }));
 
   update(camera: Camera, level: Level, screen: { width: number; height: number }): void {
     const color = level.art?.backgroundColor;
     this.element.style.backgroundColor = color ?? ZENITH;
+    this.bedrock.style.height = `${Math.max(Math.round(-camera.view.minY * camera.zoom), 0)}px`;
     const scale = Math.max(Math.ceil(screen.height / PICTURE.height - 0.15), 1);
     const width = PICTURE.width * scale;
     const travelled = this.isStill ? 0 : Math.max(camera.view.minX, 0) * camera.zoom;

@@ -1,18 +1,19 @@
-import type { Bounds, Character, Level, Vec2 } from '@surefoot/core';
+import type { Character, Level, Vec2 } from '@surefoot/core';
 import { Camera } from '@surefoot/pixi';
 import { PIXELS_PER_TILE } from './assets.ts';
 import type { PlaygroundOptions } from './options.ts';
 
 /** The fewest tiles from side to side, for a phone that is held upright. */
 const NARROWEST = 12;
-/** Pixels that the open overlay covers: a side and a strip at the bottom, or the lower half of a narrow screen. */
-const OVERLAY = { right: 300, bottom: 96, narrowScreen: 620 };
 
 export interface Screen {
   readonly width: number;
   readonly height: number;
   readonly resolution: number;
-  readonly hasOverlay: boolean;
+  /** CSS pixels that the overlay hides. The camera centres on the rest. */
+  readonly covered: { readonly right: number; readonly bottom: number };
+  /** CSS pixels at the bottom that the level's lowest row is kept above. */
+  readonly underThumbs: number;
 }
 
 /** Chooses the zoom, and points the camera. */
@@ -22,8 +23,7 @@ export class Framing {
   private last: Vec2 | undefined;
 
   constructor(options: PlaygroundOptions) {
-    const { bounds: _, ...settings } = options.camera ?? {};
-    this.camera = new Camera(settings);
+    this.camera = new Camera(options.camera);
     this.options = options;
   }
 
@@ -31,13 +31,12 @@ export class Framing {
     const { camera, options } = this;
     const { level } = options.world;
     camera.resize(screen.width, screen.height, screen.resolution);
-    camera.zoom = options.camera?.zoom ?? zoomFor(screen, level, options.tilesHigh ?? 17);
-    const covered = coveredBy(screen, camera.zoom);
-    const bounds =
-      options.camera?.bounds === undefined
-        ? boundsOf(level, screen.height / camera.zoom - covered.y)
-        : options.camera.bounds;
-    camera.bounds = bounds && { ...bounds, maxX: bounds.maxX + covered.x, minY: bounds.minY - covered.y };
+    camera.zoom = zoomFor(screen, level, options.tilesHigh ?? 17);
+    const covered = { x: screen.covered.right / camera.zoom, y: screen.covered.bottom / camera.zoom };
+    const below = Math.max(covered.y, screen.underThumbs / camera.zoom);
+    // A level that is lower than the screen stands at the bottom of it.
+    const maxY = Math.max(level.height, screen.height / camera.zoom - below);
+    camera.bounds = { minX: 0, minY: -below, maxX: level.width + covered.x, maxY };
     const point = 'body' in target ? middleOf(target, alpha) : { ...target };
     point.x += covered.x / 2;
     point.y -= covered.y / 2;
@@ -47,18 +46,6 @@ export class Framing {
     camera.follow(point, seconds, facing);
     this.last = point;
   }
-}
-
-/** A level that is lower than the screen stands on the screen's bottom edge. */
-function boundsOf({ width, height }: Level, tilesHigh: number): Bounds {
-  return { minX: 0, minY: 0, maxX: width, maxY: Math.max(height, tilesHigh) };
-}
-
-/** The tiles that are hidden at the right and at the bottom. */
-function coveredBy({ width, height, hasOverlay }: Screen, zoom: number): Vec2 {
-  if (!hasOverlay) return { x: 0, y: 0 };
-  if (width <= OVERLAY.narrowScreen) return { x: 0, y: height / 2 / zoom };
-  return { x: OVERLAY.right / zoom, y: OVERLAY.bottom / zoom };
 }
 
 function middleOf({ body }: Character, alpha: number): Vec2 {

@@ -1,23 +1,13 @@
+import { CATALOGUE } from './catalogue.ts';
 import { element } from './element.ts';
 
-/** What a scene's about.ts exports. */
-export interface About {
-  readonly title: string;
-  readonly summary: string;
-}
-
-const FIRST = ['game', 'sandbox', 'level'];
-
 /** A button in the corner that unfolds into a link for each scene. `query` is added to every link. */
-export function createMenu(scenes: ReadonlyMap<string, About>, current: string, query: string): HTMLElement {
-  const rank = (name: string): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
-  const links = [...scenes]
-    .sort(([a], [b]) => rank(a) - rank(b))
-    .map(([name, { title, summary }]) => {
-      const properties = { href: `?scene=${name}${query}`, ariaCurrent: name === current ? 'page' : null };
-      return element('a', properties, element('b', {}, title), summary);
-    });
-  const button = element('summary', { title: 'Choose a scene' }, `☰ ${scenes.get(current)?.title ?? 'Scenes'}`);
+export function createMenu(current: string, query: string): HTMLElement {
+  const links = [...CATALOGUE].map(([name, { title, summary }]) => {
+    const properties = { href: `?scene=${name}${query}`, ariaCurrent: name === current ? 'page' : null };
+    return element('a', properties, element('b', {}, title), summary);
+  });
+  const button = element('summary', { title: 'Choose a scene' }, `☰ ${CATALOGUE.get(current)?.title ?? 'Scenes'}`);
   const menu = element('details', { className: 'menu' }, button, element('nav', { ariaLabel: 'Scenes' }, ...links));
   const close = (): void => {
     menu.open = false;

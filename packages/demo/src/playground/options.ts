@@ -1,4 +1,4 @@
-import type { Bounds, Character, Vec2, World } from '@surefoot/core';
+import type { Character, Vec2, World } from '@surefoot/core';
 import type { CameraOptions } from '@surefoot/pixi';
 import type { SheetName } from './assets.ts';
 
@@ -18,7 +18,7 @@ export interface PlaygroundOptions {
   readonly help?: string;
   /** About how many tiles show from top to bottom, 17 by default; or 'all' for the whole level. */
   readonly tilesHigh?: number | 'all';
-  readonly camera?: CameraOptions & { readonly bounds?: Bounds | null };
+  readonly camera?: Omit<CameraOptions, 'zoom' | 'bounds'>;
   /** Runs in place of `world.advance`, for a scene that steps the world itself. */
   readonly advance?: (seconds: number) => number;
 }

@@ -1,3 +1,4 @@
+import { rigCodec } from '@surefoot/actions';
 import type { InputController } from '@surefoot/controllers';
 import type { Character, Vec2, World } from '@surefoot/core';
 import type { Overlay } from '@surefoot/overlay';
@@ -6,10 +7,10 @@ import { Application, Container } from 'pixi.js';
 import { loadSheets, type SheetName, type Sheets } from './assets.ts';
 import { Backdrop } from './backdrop.ts';
 import { Cast } from './cast.ts';
-import { createInput, pauseOnEnter, returnFocus } from './controls.ts';
+import { createInput, pauseOnEnter, returnFocus, underThumbs } from './controls.ts';
 import { element } from './element.ts';
 import { Framing } from './framing.ts';
-import { inspect } from './inspect.ts';
+import { inspect, makeRoom } from './inspect.ts';
 import { type Label, Labels } from './labels.ts';
 import type { PlaygroundOptions } from './options.ts';
 import { Prop, platformPicture } from './props.ts';
@@ -62,7 +63,6 @@ export class Playground {
   private readonly paused = element('p', { className: 'paused', hidden: true }, 'Paused');
   private readonly props = new Set<Prop>();
   private readonly listeners: FrameListener[] = [];
-  private readonly life = new AbortController();
 
   constructor(
     host: HTMLElement,
@@ -90,13 +90,20 @@ export class Playground {
     this.element.append(this.backdrop.element, app.canvas, this.labels.element, this.panel, helpLine, this.paused);
     host.append(this.element);
     for (const { text, x, y } of labels) this.label(text, { x, y });
-    pauseOnEnter(world, this.life.signal);
+    pauseOnEnter(world);
     returnFocus(this.panel);
     if (hero && options.input !== false) {
       this.input = createInput(this.element, hero);
       world.connect(this.input, hero);
     }
-    if (hero && overlay) this.overlay = inspect(hero, this, overlay === 'open');
+    if (hero && overlay) {
+      const { element, camera } = this;
+      this.overlay = inspect(hero, rigCodec(), {
+        open: overlay === 'open',
+        parent: element,
+        view: { element, toScreen: (point) => camera.toScreen(point), toWorld: (point) => camera.toLevel(point) },
+      });
+    }
   }
 
   /** A restore can put another object in the hero's place; this is always the one in the world. */
@@ -112,12 +119,11 @@ export class Playground {
 
   /** Hears each click or tap as a point in the level. */
   onClick(listener: (point: Vec2, event: PointerEvent) => void): void {
-    this.app.canvas.addEventListener('pointerdown', (event) => listener(this.pointOf(event), event));
-  }
-
-  pointOf({ clientX, clientY }: MouseEvent): Vec2 {
-    const { left, top } = this.app.canvas.getBoundingClientRect();
-    return this.camera.toLevel({ x: clientX - left, y: clientY - top });
+    const { canvas } = this.app;
+    canvas.addEventListener('pointerdown', (event) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      listener(this.camera.toLevel({ x: event.clientX - left, y: event.clientY - top }), event);
+    });
   }
 
   label(text: string, at: Vec2): Label {
@@ -138,32 +144,22 @@ export class Playground {
   start(): void {
     let last = performance.now();
     const frame = (now: number): void => {
-      if (this.life.signal.aborted) return;
       this.frame(Math.max(now - last, 0) / 1000);
       last = now;
       requestAnimationFrame(frame);
     };
     frame(last);
-    const others = (window.playgrounds ?? []).filter(({ life }) => !life.signal.aborted);
-    const [first = this] = others;
-    Object.assign(window, { playgrounds: [...others, this], playground: first, world: first.world });
-    Object.defineProperty(window, 'hero', { get: () => first.hero, configurable: true });
-  }
-
-  destroy(): void {
-    this.life.abort();
-    this.overlay?.dispose();
-    if (this.input) this.world.disconnect(this.input);
-    this.input?.dispose();
-    this.app.destroy({ removeView: true }, { children: true });
-    this.element.remove();
+    if ('playground' in globalThis) return;
+    Object.assign(window, { playground: this, world: this.world });
+    Object.defineProperty(window, 'hero', { get: () => this.hero });
   }
 
   private frame(seconds: number): void {
     const { world, camera, app } = this;
     const alpha = this.options.advance?.(seconds) ?? world.advance(seconds);
     const [width, height] = [Math.max(this.element.clientWidth, 1), Math.max(this.element.clientHeight, 1)];
-    const screen = { width, height, resolution: devicePixelRatio, hasOverlay: this.overlay?.isOpen === true };
+    const covered = this.overlay?.covered ?? { right: 0, bottom: 0 };
+    const screen = { width, height, resolution: devicePixelRatio, covered, underThumbs: underThumbs(this.element) };
     const isResized =
       app.canvas.width !== Math.round(width * devicePixelRatio) ||
       app.canvas.height !== Math.round(height * devicePixelRatio);
@@ -175,7 +171,6 @@ export class Playground {
     this.cast.update(world, camera, alpha, seconds);
     this.gizmos.clear();
     for (const listener of this.listeners) listener({ seconds, alpha });
-    if (this.life.signal.aborted) return;
     for (const prop of this.props) {
       if (prop.destroyed) this.props.delete(prop);
       else prop.update(world.isPaused ? 0 : seconds * world.timeScale);
@@ -183,7 +178,7 @@ export class Playground {
     this.backdrop.update(camera, world.level, screen);
     this.labels.update(camera);
     this.paused.hidden = !world.isPaused || this.overlay?.isOpen === true;
-    this.element.classList.toggle('inspected', screen.hasOverlay);
+    makeRoom(this.element, covered);
     app.render();
   }
 }
@@ -195,8 +190,7 @@ function usualSheet(character: Character, hero: Character | undefined): SheetNam
 
 declare global {
   interface Window {
-    /** Every playground on the page. `playground`, `world` and `hero` are those of the first. */
-    playgrounds: Playground[];
+    /** The first playground on the page, with its world and its hero. */
     playground: Playground;
     world: World;
     readonly hero: Character;

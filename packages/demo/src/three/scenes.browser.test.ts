@@ -1,12 +1,12 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { screenshot, step, usePlayground } from '../testing/browser.ts';
+import { PHONE, screenshot, step, usePlayground } from '../testing/browser.ts';
 
 const playground = usePlayground();
 
 /** Opens a scene, paused, so that only the test moves it on. */
-async function open(scene: string) {
-  const page = await playground.open(scene);
+async function open(scene: string, options = {}) {
+  const page = await playground.open(scene, options);
   await step(page, 1);
   return page;
 }
@@ -120,4 +120,16 @@ test('first person: each weapon downs a target, reloading fills up, and the flas
   await screenshot(page, 'first-person-knife');
   await hold(page, 'Digit4', 60);
   await readout(page).toContain('Unarmed');
+});
+
+test('first person on a phone: the touch buttons fire and swap weapons', async () => {
+  const page = await open('first-person', PHONE);
+  await step(page, 30);
+  await page.getByRole('button', { name: 'Fire' }).tap();
+  await step(page, 30);
+  expect((await stateIn(page, 'weapons')).ammo.pistol.magazine).toBe(7);
+  await page.getByRole('button', { name: 'Swap' }).tap();
+  await step(page, 60);
+  expect((await stateIn(page, 'weapons')).current).toBe('rifle');
+  await screenshot(page, 'first-person-phone');
 });

@@ -6,14 +6,13 @@ import {
   InputController,
   KeyboardDevice,
   MouseDevice,
-  ReplayPlayer,
-  ReplayRecorder,
   TouchDevice,
 } from '@surefoot/controllers';
-import { attachOverlay, type Overlay, type WorldPoint } from '@surefoot/overlay';
+import type { Overlay, WorldPoint } from '@surefoot/overlay';
 import { PerspectiveCamera, Scene, Vector3, WebGLRenderer } from 'three';
 import { pauseOnEnter } from '../playground/controls.ts';
 import { element } from '../playground/element.ts';
+import { inspect, makeRoom } from '../playground/inspect.ts';
 import { Sound, type SoundName } from '../sound/index.ts';
 import { Cast, type Figure } from './cast.ts';
 import { addScenery, type SceneryOptions } from './scenery.ts';
@@ -30,7 +29,7 @@ export interface StageOptions extends SceneryOptions {
   /** Touch buttons, by request. */
   readonly buttons?: Readonly<Record<string, string>>;
   readonly camera?: CameraOptions3D;
-  /** Degrees from the top of the picture to the bottom. */
+  /** Degrees across the picture's shorter side. */
   readonly fieldOfView?: number;
 }
 
@@ -55,7 +54,7 @@ export class Stage {
     const { world, hero, help, bindings, buttons = { jump: 'Jump' } } = options;
     const canvas = this.renderer.domElement;
     this.options = options;
-    this.eye = new PerspectiveCamera(options.fieldOfView ?? 62, 1, 0.05, 400);
+    this.eye = new PerspectiveCamera(undefined, 1, 0.05, 400);
     this.camera = new Camera3D(options.camera);
     this.cast = new Cast(options.figureOf);
     this.solids = new Solids(world.physics.solids);
@@ -68,20 +67,14 @@ export class Stage {
     const touch = new TouchDevice(this.element, { buttons, look: true });
     const devices = [new KeyboardDevice(window), new GamepadDevice(), this.mouse, touch];
     world.connect(new InputController(devices, bindings), hero);
-    pauseOnEnter(world, new AbortController().signal);
+    pauseOnEnter(world);
     hero.body.events.on('landed', ({ speed }) => speed > 3 && this.play('land'));
     hero.actions.events.on('played', ({ request }) => request === 'jump' && this.play('jump'));
     hero.events.on('clipEvent', ({ name }) => name === 'footstep' && this.play('footstep'));
 
-    const codec = rigCodec(rigParts3D());
-    this.overlay = attachOverlay(hero, {
+    this.overlay = inspect(hero, rigCodec(rigParts3D()), {
       view: { element: canvas, toScreen: (point) => this.toScreen(point) },
       parent: this.element,
-      rigs: codec,
-      replays: {
-        record: () => new ReplayRecorder(world, { codec }),
-        play: (_, file) => new ReplayPlayer(file as object, { world, codec }),
-      },
     });
   }
 
@@ -127,6 +120,7 @@ export class Stage {
     if (this.mouse.pointerLock !== camera.isFirstPerson) this.mouse.pointerLock = camera.isFirstPerson;
     this.hint.hidden = !camera.isFirstPerson || document.pointerLockElement !== null;
     this.paused.hidden = !world.isPaused || this.overlay.isOpen;
+    makeRoom(this.element, this.overlay.covered);
     for (const listener of this.listeners) listener(seconds, alpha);
     renderer.render(this.scene, eye);
   }
@@ -140,6 +134,8 @@ export class Stage {
     renderer.setPixelRatio(ratio);
     renderer.setSize(width, height);
     eye.aspect = width / height;
+    eye.fov = this.options.fieldOfView ?? 62;
+    eye.zoom = Math.min(eye.aspect, 1);
     eye.updateProjectionMatrix();
   }
 

@@ -1,6 +1,7 @@
 import { projectilesIn, type WeaponsState } from '@surefoot/actions';
 import type { Character, Vec2 } from '@surefoot/core';
 import type { Playground } from '../../playground/index.ts';
+import { prefersStillness } from '../../playground/motion.ts';
 import { Sound, type SoundName } from '../../sound/index.ts';
 
 /** Seconds of the world's time for which each shows. */
@@ -38,7 +39,7 @@ export function showEffects(playground: Playground): void {
       if (world.isResimulating) return;
       showNumber(amount, body.position);
       play(cause === 'stomp' ? 'stomp' : 'hurt');
-      if (isHero) playground.camera.shake();
+      if (isHero && !prefersStillness()) playground.camera.shake();
     });
     events.on('attackPhase', ({ phase }) => phase === 'active' && play('swing'));
     if (!isHero) return;

@@ -1,6 +1,7 @@
 import type { Character3D } from '@surefoot/3d';
 import type { WeaponsState } from '@surefoot/actions';
 import { Group, Mesh, MeshBasicMaterial, OctahedronGeometry } from 'three';
+import { prefersStillness } from '../../playground/motion.ts';
 import { block, joint } from '../../three/blocks.ts';
 import { COLOURS } from '../../three/colours.ts';
 
@@ -57,7 +58,7 @@ export class Hand extends Group {
     const reload = clip === 'reload' ? Math.min(arch * 2, 1) : 0;
     const stab = clip === 'fire' && current === 'knife' ? Math.sin(Math.sqrt(part) * Math.PI) : 0;
     const kick = clip === 'fire' && current !== 'knife' ? (1 - part) * (1 - part) : 0;
-    const pace = hero.body.isOnFloor ? hero.body.groundSpeed : 0;
+    const pace = hero.body.isOnFloor && !prefersStillness() ? hero.body.groundSpeed : 0;
     this.phase += pace * seconds * 1.6;
     this.visible = current !== null;
     for (const [name, model] of Object.entries(this.models)) model.visible = name === current;

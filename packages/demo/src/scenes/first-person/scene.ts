@@ -12,11 +12,13 @@ import { target } from './target.ts';
 const HELP =
   'WASD walks · Shift sprints · click or V fires · R reloads · 1, 2, 3 choose a weapon · 4 puts it away · F flashlight';
 
+const BUTTONS = { fire: 'Fire', jump: 'Jump', equip: 'Swap' };
+/** Each replaces its default on every device, so it has to name its touch button too. */
 const BINDINGS = {
-  fire: ['KeyV', 'Mouse0', 'PadRightTrigger'],
+  fire: ['KeyV', 'Mouse0', 'PadRightTrigger', 'Touch0'],
   flashlight: ['KeyF', 'PadWest'],
   unequip: ['Digit4'],
-  equip: { params: { step: 1 }, press: ['KeyE', 'PadRightBumper'] },
+  equip: { params: { step: 1 }, press: ['KeyE', 'PadRightBumper', 'Touch2'] },
   ...Object.fromEntries(
     [1, 2, 3].map((slot) => [`slot-${slot}`, { request: 'equip', params: { slot }, press: [`Digit${slot}`] }]),
   ),
@@ -32,7 +34,7 @@ export async function start(host: HTMLElement): Promise<void> {
     isNight: true,
     fieldOfView: 68,
     bindings: BINDINGS,
-    buttons: { fire: 'Fire', jump: 'Jump', equip: 'Swap' },
+    buttons: BUTTONS,
     figureOf: ({ id }) => (id === hero.id ? null : target()),
   });
   const [hand, shots] = [new Hand(), new Shots()];

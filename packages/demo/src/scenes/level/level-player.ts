@@ -25,7 +25,7 @@ export class LevelPlayer {
   /** With `keepPlaces` the hero stays where it is, as after a save. */
   async open(source: LevelSource, keepPlaces = false): Promise<void> {
     this.latest = source;
-    const { level, warnings } = await loadOffline(source);
+    const level = await loadLevel(source.entry, { ...source.options, files: source.files });
     if (source !== this.latest) return;
     const { world, levelView } = this.playground;
     const before = keepPlaces ? this.level : undefined;
@@ -35,25 +35,10 @@ export class LevelPlayer {
     if (level.report.spawn.object !== undefined) levelView.setObjectVisible(level.report.spawn.object, false);
     const unshown = (await levelView.loaded()).filter((image) => source.files.has(image));
     this.warnings = [
-      ...warnings,
+      ...level.warnings,
       ...unshown.map((image) => `${image.replace(/.*\//, '')} is not an image that a browser can show.`),
     ];
   }
-}
-
-/** A view takes the name of a missing image for an address and fetches it, so each is given an empty file. */
-async function loadOffline({
-  entry,
-  files,
-  options,
-}: LevelSource): Promise<{ level: LoadedLevel; warnings: readonly string[] }> {
-  const level = await loadLevel(entry, { ...options, files });
-  const missing = level.art?.images.filter(({ bytes, source }) => !bytes && !source.startsWith('data:')) ?? [];
-  const padded = new Map([...files, ...missing.map(({ source }) => [source, new Blob()] as const)]);
-  return {
-    level: missing.length > 0 ? await loadLevel(entry, { ...options, files: padded }) : level,
-    warnings: level.warnings,
-  };
 }
 
 /** A level's bottom-left corner moves when the map grows, so the place is kept in the editor's own pixels. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { screenshot, usePlayground } from '../../testing/browser.ts';
+import { PHONE, screenshot, usePlayground } from '../../testing/browser.ts';
 
 const { open } = usePlayground();
 
@@ -37,4 +37,17 @@ test("a player's move shows at once at home, late on the other machine, and both
   const end = await run(200);
   expect([end.one[1], end.two[1], end.split]).toEqual([end.one[0], end.two[0], null]);
   expect(end.agreed).toBeGreaterThan(early.tick + 100);
+});
+
+test('on a phone the sliders are clear of the menu, and touch drives player one', async () => {
+  const page = await open('rollback', PHONE);
+  const [menu, sliders] = await Promise.all(
+    ['.menu', '.rollback > .panel'].map((it) => page.locator(it).boundingBox()),
+  );
+  expect(sliders.y).toBeGreaterThan(menu.y + menu.height);
+  await page.evaluate('world.isPaused = true; for (let i = 0; i < 5; i++) session.step()');
+  await page.getByRole('button', { name: 'Jump' }).tap();
+  await page.evaluate('for (let i = 0; i < 4; i++) session.step()');
+  expect(await page.evaluate(() => window.hero.body.isOnFloor)).toBe(false);
+  await screenshot(page, 'rollback-phone');
 });

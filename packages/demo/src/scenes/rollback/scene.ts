@@ -1,10 +1,11 @@
-import { GamepadDevice, InputController, KeyboardDevice } from '@surefoot/controllers';
+import { type Device, GamepadDevice, InputController, KeyboardDevice, TouchDevice } from '@surefoot/controllers';
 import { asciiLevel } from '@surefoot/levels';
 import { returnFocus } from '../../playground/controls.ts';
 import { createPlayground, element } from '../../playground/index.ts';
 import type { Conditions } from './line.ts';
 import type { Machine } from './machine.ts';
 import { Session } from './session.ts';
+import './rollback.css';
 
 const LEVEL = String.raw`
   #................#
@@ -33,7 +34,10 @@ const SIDES = [
 ] as const;
 
 export async function start(host: HTMLElement): Promise<void> {
-  const [one, two] = GamepadDevice.forPlayers(2).map((pad, i) => controllerFor(SIDES[i].keys, pad));
+  const row = host.appendChild(element('div', { className: 'rollback' }));
+  const pads = GamepadDevice.forPlayers(2);
+  const one = controllerFor(SIDES[0].keys, pads[0], new TouchDevice(host, { buttons: { jump: 'Jump', dash: 'Dash' } }));
+  const two = controllerFor(SIDES[1].keys, pads[1]);
   const session = new Session(asciiLevel(LEVEL), one, two);
   const halves = SIDES.map(() => element('div'));
   const verdict = element('output');
@@ -44,11 +48,8 @@ export async function start(host: HTMLElement): Promise<void> {
     slider(session.conditions, 'loss', 90, '%'),
     verdict,
   );
-  const row = element('div', {}, ...halves, controls);
-  row.style.cssText = 'display:grid;grid-template:100% / 1fr 1fr;gap:4px;height:100%';
-  controls.style.cssText = 'top:8px;left:50%;translate:-50% 0;width:300px';
+  row.append(...halves, controls);
   returnFocus(controls);
-  host.append(row);
   let alpha = 1;
   for (const [i, machine] of session.machines.entries()) {
     const playground = await createPlayground(halves[i], {
@@ -65,7 +66,7 @@ export async function start(host: HTMLElement): Promise<void> {
         return alpha;
       },
     });
-    const status = playground.label('', { x: 9, y: 13 });
+    const status = playground.label('', { x: 9, y: 11.5 });
     playground.onFrame(() => {
       status.text = `Player ${SIDES[i].name}'s machine\n${statusOf(machine)}`;
       verdict.textContent =
@@ -77,15 +78,15 @@ export async function start(host: HTMLElement): Promise<void> {
   Object.assign(window, { session });
 }
 
-function controllerFor([left, right, down, jump, dash]: readonly string[], pad: GamepadDevice): InputController {
-  return new InputController([new KeyboardDevice(window), pad], {
+function controllerFor([left, right, down, jump, dash]: readonly string[], ...devices: Device[]): InputController {
+  return new InputController([new KeyboardDevice(window), ...devices], {
     move: {
-      left: [left, 'LeftStickLeft', 'PadLeft'],
-      right: [right, 'LeftStickRight', 'PadRight'],
-      down: [down, 'LeftStickDown', 'PadDown'],
+      left: [left, 'LeftStickLeft', 'PadLeft', 'TouchLeft'],
+      right: [right, 'LeftStickRight', 'PadRight', 'TouchRight'],
+      down: [down, 'LeftStickDown', 'PadDown', 'TouchDown'],
     },
-    jump: [jump, 'PadSouth'],
-    dash: [dash, 'PadEast'],
+    jump: [jump, 'PadSouth', 'Touch0'],
+    dash: [dash, 'PadEast', 'Touch1'],
   });
 }
 
@@ -97,12 +98,10 @@ function slider(conditions: Conditions, name: keyof Conditions, max: number, uni
     conditions[name] = input.valueAsNumber;
     shown.textContent = `${conditions[name]} ${unit}`;
   };
-  const label = element('label', {}, name === 'delay' ? 'Delay' : 'Loss', input, shown);
-  label.style.cssText = 'display:grid;grid-template-columns:40px 1fr 56px;gap:8px;align-items:center';
-  return label;
+  return element('label', {}, name === 'delay' ? 'Delay' : 'Loss', input, shown);
 }
 
 function statusOf({ rollback, rollbacks, depth, world }: Machine): string {
   if (rollback.isWaiting) return 'waiting for the other player';
-  return `guessing ${Math.max(world.tick - rollback.confirmedTick, 0)} ticks · rollbacks: ${rollbacks} · the last ran ${depth} ticks`;
+  return `guessing ${Math.max(world.tick - rollback.confirmedTick, 0)} ticks\nrollbacks: ${rollbacks} · the last ran ${depth} ticks`;
 }

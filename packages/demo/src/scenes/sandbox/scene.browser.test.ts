@@ -1,6 +1,6 @@
 import { TILES } from '@surefoot/core';
 import { expect, test } from 'vitest';
-import { screenshot, step, usePlayground } from '../../testing/browser.ts';
+import { frames, screenshot, step, usePlayground } from '../../testing/browser.ts';
 
 const { open } = usePlayground();
 
@@ -15,6 +15,14 @@ test('among every tile shape, the hero runs up the hill under real keys while an
   expect(await page.evaluate(() => window.hero.body.position.y)).toBeCloseTo(7);
   expect(await page.evaluate(() => window.world.characters[1].body.position.x)).not.toBe(npc);
   await screenshot(page, 'sandbox');
+
+  // The help line, like the camera, goes by the room that the overlay really takes.
+  const [help, timeline] = await Promise.all(['.help', '.timeline'].map((part) => page.locator(part).boundingBox()));
+  expect(timeline.y - help.y - help.height).toBeCloseTo(8, -0.5);
+  const lowest = () => frames(page).then(() => page.evaluate(() => window.playground.camera.bounds.minY));
+  expect(await lowest()).toBeLessThan(-1);
+  await page.locator('.side .fold').click();
+  await expect.poll(lowest, { timeout: 60_000 }).toBeCloseTo(0);
 });
 
 test('Enter pauses the world, and lets it go on', async () => {

@@ -1,6 +1,6 @@
 import type { World } from '@surefoot/core';
+import { CATALOGUE } from '../../../playground/catalogue.ts';
 import { artUrl, element } from '../../../playground/index.ts';
-import type { About } from '../../../playground/menu.ts';
 import { timeOf } from '../rules/progress.ts';
 import type { Verdict } from '../saves/best-run.ts';
 import type { Race } from '../saves/race.ts';
@@ -39,10 +39,11 @@ export function resultsPage(world: World, race: Race, items: readonly HTMLElemen
 }
 
 export function scenesPage(back: () => void): Page {
-  const abouts = import.meta.glob<About>(['../../*/about.ts', '!../about.ts'], { eager: true });
-  const links = Object.entries(abouts).map(([path, { title, summary }]) =>
-    element('a', { href: `?scene=${path.split('/').at(-2)}` }, title, element('small', {}, summary)),
-  );
+  const links = [...CATALOGUE]
+    .filter(([name]) => name !== 'game')
+    .map(([name, { title, summary }]) =>
+      element('a', { href: `?scene=${name}` }, title, element('small', {}, summary)),
+    );
   return { name: 'Scenes', content: [element('h2', {}, 'Other scenes'), ...links, button('Back', back)], back };
 }
 

@@ -19,12 +19,11 @@ export class Hints {
   constructor(input: InputController, layout: Layout) {
     this.input = input;
     this.layout = layout;
-    // A tap or a key in a menu counts too, so that the hints are right before the first step is taken.
-    const use = (wanted: string): void => {
-      input.lastDevice = input.devices.find(({ kind }) => kind === wanted);
+    // A key in a menu counts too, so that the hints are right before the first step is taken.
+    const useKeyboard = (): void => {
+      input.lastDevice = input.devices.find(({ kind }) => kind === 'keyboard');
     };
-    addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && use('touch'), { capture: true });
-    addEventListener('keydown', () => use('keyboard'), { capture: true });
+    addEventListener('keydown', useKeyboard, { capture: true });
   }
 
   capFor(binding: string, device: Device | undefined = this.input.lastDevice): Node {
