@@ -189,8 +189,12 @@ test.each([
     const boxes = await Promise.all(['.side', '.timeline'].map((panel) => page.locator(panel).boundingBox()));
     return boxes.reduce((sum, box) => sum + (box ? box.width * box.height : 0), 0) / (width * height);
   };
+  const reported = () => page.evaluate(() => game.overlay.covered);
+  expect(await reported()).toEqual({ right: 0, bottom: 0 });
   await button('Debug').tap();
   await button('Pause').waitFor();
+  const { right, bottom } = await reported();
+  expect(1 - ((width - right) * (height - bottom)) / (width * height)).toBeCloseTo(await covered(), 1);
   for (const control of await page.getByRole('button').all()) {
     const box = await control.boundingBox();
     expect([box.x >= 0, box.x + box.width <= width, box.y + box.height <= height]).toEqual([true, true, true]);
@@ -198,6 +202,7 @@ test.each([
   expect(await covered()).toBeLessThan(2 / 3);
   await button(/Hide the panels/).tap();
   await soon(covered).toBeLessThan(0.05);
+  expect(await reported()).toEqual({ right: 0, bottom: 0 });
   await run(30);
   await button('Show the panels').tap();
   await soon(() => page.getByLabel('Timeline').evaluate(({ min, max }) => [min, max])).toEqual(['0', '30']);

@@ -12,6 +12,8 @@ export interface Overlay {
   isOpen: boolean;
   /** The character that it inspects. Set it to inspect another, also of another world. */
   character: AnyCharacter;
+  /** CSS pixels that its panels hide at the right and at the bottom, for a camera to keep clear of. 0 while closed or folded. */
+  readonly covered: { readonly right: number; readonly bottom: number };
   /** Removes everything that it added to the page and the world. Tuned rigs stay tuned. */
   dispose(): void;
 }
@@ -82,6 +84,10 @@ class AttachedOverlay implements Overlay {
     this.#character = character;
     this.#workbench?.inspection.inspect(character);
     this.isOpen = isOpen;
+  }
+
+  get covered(): Overlay['covered'] {
+    return this.#workbench?.covered ?? { right: 0, bottom: 0 };
   }
 
   dispose(): void {

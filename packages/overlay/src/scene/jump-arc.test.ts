@@ -72,3 +72,17 @@ test('the arc stays through its own jump, and goes when the timeline lands in an
   history.seek(10);
   expect(arc.of(hero)).toBeNull();
 });
+
+test('a long drag of a slider does not pile its rigs up in one scratch world', () => {
+  const { hero, run } = scene();
+  const worlds = new Set();
+  const spy = defineAction({ name: 'spy', type: 'jump', priority: 99, onPlay: ({ world }) => void worlds.add(world) });
+  const arc = new JumpArc();
+  run(2);
+  for (let i = 0; i < 100; i++) {
+    hero.setRig(platformerRig({ move: { speed: 5 + i / 100 } }).with({ actions: [spy] }));
+    arc.of(hero);
+  }
+  expect(worlds.size).toBeGreaterThan(2);
+  expect(worlds.size).toBeLessThan(10);
+});

@@ -6,6 +6,8 @@ const LONGEST_FLIGHT = 2.5;
 const LONGEST_FRAME = 0.25;
 /** Tiles from the character within which platforms are copied. */
 const PLATFORM_RANGE = 48;
+/** A world keeps each rig that was spawned in it, and tuning makes many, so the scratch world is replaced after this many. */
+const MOST_RIGS = 32;
 
 /** Where the feet go in a jump that is held, and in one that is let go after a tick. */
 export interface Arcs {
@@ -17,6 +19,7 @@ interface Scratch {
   readonly world: World;
   readonly empty: Checkpoint;
   readonly changedTiles: Physics['changedTiles'];
+  readonly rigs: Set<Character['rig']>;
 }
 
 /** Foresees a jump by playing the character's real actions in a world of its own. */
@@ -70,17 +73,22 @@ export class JumpArc {
     return points;
   }
 
-  private emptyWorldLike({ world: real, body }: Character): World {
+  private emptyWorldLike({ world: real, body, rig }: Character): World {
     const { changedTiles, platforms } = real.physics;
-    if (this.scratch?.world.level !== real.level || this.scratch.changedTiles !== changedTiles) {
+    if (
+      this.scratch?.world.level !== real.level ||
+      this.scratch.changedTiles !== changedTiles ||
+      this.scratch.rigs.size > MOST_RIGS
+    ) {
       const world = new World({ level: real.level, tickRate: real.tickRate });
       // Hooks that make sounds or effects are to keep quiet, as in a rollback.
       world.isResimulating = true;
       for (const platform of [...world.physics.platforms]) world.physics.removePlatform(platform);
       for (const { x, y, tile } of changedTiles) world.physics.setTile(x, y, tile);
-      this.scratch = { world, empty: world.checkpoint(), changedTiles };
+      this.scratch = { world, empty: world.checkpoint(), changedTiles, rigs: new Set() };
     }
-    const { world, empty } = this.scratch;
+    const { world, empty, rigs } = this.scratch;
+    rigs.add(rig);
     world.rewind(empty);
     for (const { options, position } of platforms) {
       const isNear = Math.abs(position.x - body.position.x) < PLATFORM_RANGE + options.width;

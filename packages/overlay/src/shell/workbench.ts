@@ -49,6 +49,15 @@ export class Workbench {
     this.frame = requestAnimationFrame(this.draw);
   }
 
+  /** The timeline reaches to the side panel in the wide layout, and lies on top of it in the narrow one. */
+  get covered(): { right: number; bottom: number } {
+    const { clientWidth, clientHeight } = this.element;
+    const { offsetWidth, offsetTop, offsetParent } = this.timeline.element;
+    return offsetParent
+      ? { right: clientWidth - offsetWidth, bottom: clientHeight - offsetTop }
+      : { right: 0, bottom: 0 };
+  }
+
   dispose(): void {
     cancelAnimationFrame(this.frame);
     this.stop.abort();
