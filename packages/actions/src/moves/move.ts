@@ -47,7 +47,7 @@ export function move(options?: MoveOptions): MoveNode<'move', 'move', MoveParams
     const run = body.runSpeed;
     if (run === 0 && params.x === 0) return;
     const target = clamp(params.x, -1, 1) * speed * clamp(params.pace, 0, 10);
-    if (params.x !== 0) character.facing = params.x > 0 ? 1 : -1;
+    if (params.x * character.facing < 0) character.facing = Math.sign(params.x);
     if (run === target) return;
     const isSlowing = target === 0 || (run * target > 0 && Math.abs(run) > Math.abs(target));
     const grip = body.isOnFloor ? body.floorSurface.friction : isSlowing ? airBraking : airControl;
