@@ -1,4 +1,5 @@
 import { bareLoop } from './engines/bare-loop.ts';
+import { inTurn } from './engines/engine.ts';
 import { bump, rapier } from './engines/movers.ts';
 import { phaser } from './engines/phaser.ts';
 import { surefoot } from './engines/surefoot.ts';
@@ -14,6 +15,7 @@ export async function run(): Promise<void> {
     { name: 'bump', count: few, engine: bump(few), isPeer: true },
     { name: 'bare loop', count: few, engine: bareLoop(few) },
     { name: 'Surefoot, 10,000', count: many, engine: surefoot(many) },
+    { name: 'ten worlds of 1,000', count: many, engine: inTurn(10, () => surefoot(few)) },
     { name: 'Phaser Arcade, 10,000', count: many, engine: phaser(many), isPeer: true },
   ]);
   console.log('Nanoseconds for one body and tick, in a crowd of 1,000 unless stated');

@@ -14,7 +14,8 @@ const TICKS = 6000;
 
 function settledHeap(): number {
   (globalThis.gc as () => void)();
-  return process.memoryUsage().heapUsed;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
 function play(engine: Engine, ticks: number): Engine {
@@ -46,14 +47,15 @@ async function countGarbage(name: string, engine: Engine): Promise<void> {
 
 /** The slope between two crowds, so that what a world needs once does not count. */
 function bytesEach(make: (count: number) => Engine): number {
-  const sizes = [5000, 15_000].map((count) => {
+  // All stay alive to the end, or the collection of one would be taken off the size of the next.
+  const engines = [play(make(100), 200)];
+  const [small, large] = [5000, 15_000].map((count) => {
     const before = settledHeap();
-    const engine = play(make(count), 200);
-    const bytes = settledHeap() - before;
-    engine.step(0);
-    return bytes;
+    engines.push(play(make(count), 200));
+    return settledHeap() - before;
   });
-  return (sizes[1] - sizes[0]) / 10_000;
+  for (const engine of engines) engine.step(0);
+  return (large - small) / 10_000;
 }
 
 function churn(): number[] {

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { verdict } from './race.ts';
 
-async function gzipped(contents: string): Promise<number> {
+async function gzipped(contents: string, leftOut: readonly string[] = []): Promise<number> {
   const alias = Object.fromEntries(
     ['core', 'actions', 'controllers', 'levels'].map((name) => [`surefoot/${name}`, `./packages/${name}/src/index.ts`]),
   );
@@ -15,7 +15,7 @@ async function gzipped(contents: string): Promise<number> {
     minify: true,
     format: 'esm',
     write: false,
-    external: ['node:*'],
+    external: ['node:*', ...leftOut],
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
@@ -32,4 +32,14 @@ export async function run(): Promise<void> {
       35,
     ),
   );
+  const world = "export { World, defineAction, defineRig } from 'surefoot/core';";
+  const steps: [string, string, string[]?][] = [
+    ['the physics', "export { Physics } from 'surefoot/core';", ['zod', 'eventemitter3']],
+    ['with zod and eventemitter3', "export { Physics } from 'surefoot/core';"],
+    ['with actions, worlds and snapshots', world],
+    ['with the two moves move and jump', `${world} export { jump, move } from 'surefoot/actions';`],
+    ['with all that platformerRig can make', `${world} export { platformerRig } from 'surefoot/actions';`],
+  ];
+  for (const [name, code, leftOut] of steps)
+    console.log(`  ${name.padEnd(40)}${(await gzipped(code, leftOut)).toFixed(1)}`);
 }

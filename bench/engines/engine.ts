@@ -21,3 +21,14 @@ export function solidRuns(rows: readonly string[]): { x: number; y: number; leng
     )
     .sort((a, b) => a.y - b.y);
 }
+
+/** Several crowds that take each tick in turn: the memory of one large crowd, with the searches of small ones. */
+export function inTurn(times: number, make: () => Engine): Engine {
+  const engines = Array.from({ length: times }, make);
+  return {
+    positions: () => engines.flatMap((engine) => engine.positions()),
+    step(tick) {
+      for (const engine of engines) engine.step(tick);
+    },
+  };
+}

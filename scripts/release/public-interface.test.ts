@@ -14,9 +14,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 describe.each(LIBRARIES)('surefoot/%s', (name) => {
   test('is as listed in api/. After a change that is meant: npm test -- public-interface -u', async () => {
     const { exported, implied } = publicInterface(compiledFiles(folder, name));
+    const values = Object.keys(await import(`../../packages/${name}/src/index.ts`));
     const lines = [
       `// The public interface of surefoot/${name}. Written by: npm test -- public-interface -u`,
-      ...exported.map((declaration) => `export ${declaration.name}: ${declaration.text}`),
+      ...exported.map(({ name: own, text }) => `export ${values.includes(own) ? '' : 'type '}${own}: ${text}`),
       '\n// Not exported, but part of the above',
       ...implied.map(({ text }) => text),
     ];
