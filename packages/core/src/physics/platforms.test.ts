@@ -245,3 +245,21 @@ describe('bodies that are solid to each other', () => {
     }
   });
 });
+
+test('a body that is wedged between a steep face and a platform slides on when the platform leaves', () => {
+  const face = {
+    kind: 'solid',
+    points: [
+      { x: 5, y: 1 },
+      { x: 8, y: 1 },
+      { x: 8, y: 9 },
+    ],
+  };
+  const level = drawn(FLOOR, { shapes: [face], platforms: [{ x: 4, y: 2, width: 1.5, height: 7 }], height: 30 });
+  const { body, physics, run } = scene(level, { at: [6, 7] });
+  run(60);
+  expect([body.isOnFloor, body.position.y > 2]).toEqual([true, true]);
+  physics.platforms[0].moveTo({ x: 1, y: 2 });
+  run(90);
+  expect(body.position.y).toBeCloseTo(1);
+});

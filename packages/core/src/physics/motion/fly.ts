@@ -32,6 +32,10 @@ export function fly(mover: Mover, body: Body): boolean {
   mover.footing.edge = mover.hit;
   mover.footing.normalX = 0;
   mover.footing.normalY = 1;
+  // If either can move away, the body must not be taken to be at rest.
+  for (let contact = body.lastContact; contact !== null; contact = contact.earlier) {
+    if (contact.owner !== 0) body.flags |= Flag.DISTURBED;
+  }
   return true;
 }
 
