@@ -5,9 +5,9 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium } from '../launch-chromium.ts';
 import { LIBRARIES } from './compile.ts';
 
 const ROOT = resolve('.');
@@ -154,6 +154,22 @@ describe('with the peers installed too', () => {
     ).toBe('');
   });
 
+  test("a user's library can export rigs and moves with declarations", () => {
+    const library = `import * as A from 'surefoot/actions';
+      import * as D from 'surefoot/3d';
+      import { defineAction, defineRig } from 'surefoot/core';
+      export const ready = [A.fighterRig(), A.topDownRig(), D.thirdPersonRig().with(A.stompable({}, D.geometry3D()))];
+      export const armed = A.platformerRig({ dash: {} }).with(A.combat({ melee: {} })).with(A.weapons({ weapons: {} }));
+      export const flat = defineRig({ actions: [A.move(), A.jump(), A.airJump(), A.dash(), A.ledgeGrab(), A.swim()] });
+      export const deep = defineRig({ actions: [D.move3D(), D.look(), D.crouch3D()] });
+      export const parts = [A.hitbox(), A.conditions({}), A.timers({})];
+      export const own = defineAction({ name: 'wave' });
+      export const waver = defineRig({ actions: [own] });`;
+    writeFileSync(join(folder, 'library.mts'), library);
+    const flags = '--strict --module nodenext --target es2022 --skipLibCheck --declaration --emitDeclarationOnly';
+    expect(run(`tsc --ignoreConfig ${flags} --outDir library-types library.mts`, folder)).toBe('');
+  });
+
   test.each(snippets.filter(({ runs }) => runs))('snippet $name runs', ({ name }) => {
     expect(() =>
       run(`node --import "${pathToFileURL(createRequire(import.meta.url).resolve('tsx'))}" ${name}.ts`, folder),
@@ -187,7 +203,7 @@ function packSeparately() {
 
 /** Holds the right arrow on a page until its hero stands on higher ground, and gives that place. */
 async function runRight(url, picture) {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width: 700, height: 400 } });
     const errors = [];

@@ -5,6 +5,7 @@ export type {
   Caller,
   CollisionAnswer,
   Insider,
+  Nothing,
   Open,
 } from './action/action-node.ts';
 export type { ActionPlayer } from './action/action-player.ts';

@@ -55,7 +55,9 @@ export class TargetSearch {
   /** Fills `near` with all whom `volume` may have met, but for its owner and that team, and gives their number. */
   gather(world: Simulation, owner: number, team: string): number {
     const { volume, near, found, min, max } = this;
-    const pieces = Math.max(Math.ceil((Math.sqrt(dot(volume.motion, volume.motion)) * volume.until) / PIECE), 1);
+    // Written out, as the result of `dot` would be allocated on each tick.
+    const { x, y, z } = volume.motion;
+    const pieces = Math.max(Math.ceil((Math.sqrt(x * x + y * y + z * z) * volume.until) / PIECE), 1);
     let count = 0;
     for (let piece = 0; piece < pieces; piece++) {
       volume.bound(piece, pieces, min, max);

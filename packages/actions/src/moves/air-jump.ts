@@ -2,7 +2,7 @@ import { type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { names, type OptionsSchema, range, readOptions, uses } from '../options/settings.ts';
 import { type ArcOptions, arcShape, followArc, type JumpNode, PRIORITY, takeOff } from './parts/leap.ts';
-import { isPlayingAny } from './parts/self-start.ts';
+import { isPlayingAny } from './parts/playing.ts';
 
 /** How jumps in mid-air feel. */
 export interface AirJumpOptions extends ArcOptions {

@@ -2,7 +2,6 @@ import { type Character, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 
 /** How bounce pads feel. */
 export interface BounceOptions {
@@ -35,7 +34,7 @@ export function bounce(options?: BounceOptions): MoveNode<'bounce'> {
       if (body.riseSpeed <= 0) self.end();
     },
     onIdle(character, self) {
-      if (isOnPad(character)) startUnlessHeldBack(character, self, 'bounce');
+      if (isOnPad(character) && !self.isHeldBack) self.start('bounce');
     },
   });
 }

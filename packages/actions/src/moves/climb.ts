@@ -2,7 +2,6 @@ import { type ActionContext, type Character, clamp, defineAction, type Vec2 } fr
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { LEAN } from './parts/stick.ts';
 
 /** How ladders feel. */
@@ -101,7 +100,7 @@ export function climb(options?: ClimbOptions): MoveNode<'climb'> {
     onIdle(character, self) {
       const { body } = character;
       if (!body.isOnLedge && !body.isIn('ladder')) return;
-      if (canClimb(character) === true) startUnlessHeldBack(character, self, 'climb');
+      if (canClimb(character) === true && !self.isHeldBack) self.start('climb');
     },
   });
 }

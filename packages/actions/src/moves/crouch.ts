@@ -2,7 +2,6 @@ import { type Body, defineAction, LIMITS } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 
 /** How crouching and crawling feel. */
 export interface CrouchOptions {
@@ -48,7 +47,7 @@ export function crouch(options?: CrouchOptions): MoveNode<'crouch'> {
     onIdle(character, self) {
       const { body, actions } = character;
       if (!standUp(body, self.state) || (body.isOnFloor && actions.isHeld('crouch'))) {
-        startUnlessHeldBack(character, self, 'crouch');
+        if (!self.isHeldBack) self.start('crouch');
       }
     },
   });

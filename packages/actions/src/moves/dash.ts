@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { names, type OptionsSchema, range, readOptions, uses } from '../options/settings.ts';
 import { countDown, TIME_ROUNDING } from '../state/time.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { isPlayingAny } from './parts/self-start.ts';
+import { isPlayingAny } from './parts/playing.ts';
 import { face, stick } from './parts/stick.ts';
 import { meetsSquarely, pointFrom, toWorld } from './parts/surroundings.ts';
 

@@ -2,7 +2,6 @@ import { type ActionContext, type Character, defineAction, LIMITS } from '@suref
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { leans } from './parts/stick.ts';
 import { isFalling } from './parts/surroundings.ts';
 
@@ -47,7 +46,7 @@ export function fastFall(options?: FastFallOptions): MoveNode<'fast-fall'> {
     canPlay: canFall,
     onTick: fall,
     onIdle(character, self) {
-      if (canFall(character) === true) startUnlessHeldBack(character, self, 'fast-fall');
+      if (canFall(character) === true && !self.isHeldBack) self.start('fast-fall');
     },
   });
 }

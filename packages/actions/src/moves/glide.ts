@@ -2,7 +2,6 @@ import { defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { isFalling, slowFall } from './parts/surroundings.ts';
 
 /** How gliding feels. */
@@ -35,7 +34,7 @@ export function glide(options?: GlideOptions): MoveNode<'glide'> {
     // A toggle that has ended itself is not tried again under the same hold.
     onIdle(character, self) {
       const isWanted = isFalling(character.body) === true && character.actions.isHeld('glide');
-      if (isWanted) startUnlessHeldBack(character, self, 'glide');
+      if (isWanted && !self.isHeldBack) self.start('glide');
     },
   });
 }

@@ -2,7 +2,7 @@ import { type AnyCharacter, defineAction } from '@surefoot/core';
 import * as z from 'zod/mini';
 import { names, type OptionsSchema, readOptions } from '../options/settings.ts';
 import { type ArcOptions, arcShape, followArc, type JumpNode, PRIORITY, takeOff } from './parts/leap.ts';
-import { isPlayingAny } from './parts/self-start.ts';
+import { isPlayingAny } from './parts/playing.ts';
 
 /** How a jump from a ladder, a ledge or the water feels. */
 export interface JumpOffOptions extends ArcOptions {

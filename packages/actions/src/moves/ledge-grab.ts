@@ -3,7 +3,6 @@ import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import { follow, GRIP, Hand, type Ride } from './parts/grip.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { leans, pushesWall } from './parts/stick.ts';
 import { isFalling, pointFrom, toWorld } from './parts/surroundings.ts';
 
@@ -121,7 +120,7 @@ export function ledgeGrab(options?: LedgeGrabOptions): MoveNode<'ledge-grab'> {
       delete state.ride;
     },
     onIdle(character, self) {
-      if (typeof findCorner(character) !== 'string') startUnlessHeldBack(character, self, 'ledge-grab');
+      if (typeof findCorner(character) !== 'string' && !self.isHeldBack) self.start('ledge-grab');
     },
   });
 }

@@ -2,7 +2,6 @@ import { type ActionContext, approach, type Character, defineAction } from '@sur
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { AT_REST, combineSticks, face, type MoveParams } from './parts/stick.ts';
 
 /** How water feels. */
@@ -103,7 +102,9 @@ export function swim(options?: SwimOptions): MoveNode<'swim', 'move', MoveParams
       else if (reason === 'released') self.start('swim');
     },
     onIdle(character, self) {
-      if (checkDepth(character, self.state)) startUnlessHeldBack(character, self, 'swim', 'move');
+      // On the way in, the switch of profile is still queued.
+      const { isWet } = self.state;
+      if (checkDepth(character, self.state) && !(isWet && self.isHeldBack)) self.start('swim');
     },
   });
 }

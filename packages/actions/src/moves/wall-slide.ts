@@ -2,7 +2,6 @@ import { type ActionContext, type Character, defineAction } from '@surefoot/core
 import * as z from 'zod/mini';
 import { type OptionsSchema, range, readOptions } from '../options/settings.ts';
 import type { MoveNode } from './parts/move-node.ts';
-import { startUnlessHeldBack } from './parts/self-start.ts';
 import { pushesWall } from './parts/stick.ts';
 import { isFalling, slowFall } from './parts/surroundings.ts';
 
@@ -39,7 +38,7 @@ export function wallSlide(options?: WallSlideOptions): MoveNode<'wall-slide'> {
     onPlay: slide,
     onTick: slide,
     onIdle(character, self) {
-      if (canSlide(character) === true) startUnlessHeldBack(character, self, 'wall-slide');
+      if (canSlide(character) === true && !self.isHeldBack) self.start('wall-slide');
     },
   });
 }

@@ -33,6 +33,8 @@ export interface ActionContext<State = Open, Params = Open> extends Insider<Stat
   /** Whether any caller still holds the request that started it. */
   readonly isHeld: boolean;
   readonly isPlaying: boolean;
+  /** Whether the profile or a playing action would refuse it now. One that starts by itself asks, so as not to be refused on every tick. */
+  readonly isHeldBack: boolean;
 }
 
 /** What a playing action does to a newcomer: lets it by, refuses it, or is stopped by it. */

@@ -364,3 +364,22 @@ test('the logger tells the story of each request', () => {
     '  "walk" stops: released',
   ]);
 });
+
+test('an action can tell that a playing one, or the profile, holds it back', () => {
+  const seen = [];
+  const shy = lasting('shy', { onIdle: (_, self) => seen.push(self.isHeldBack) });
+  const { actions, run } = cast({
+    actions: [lasting('guard', { blocks: ['shy'] }), shy],
+    profiles: { both: ['guard', 'shy'], neither: [] },
+  });
+  for (const change of [
+    () => {},
+    () => actions.play('guard'),
+    () => actions.stopAll(),
+    () => actions.setProfile('neither'),
+  ]) {
+    change();
+    run(1);
+  }
+  expect(seen).toEqual([false, true, false, true]);
+});

@@ -2,6 +2,7 @@ import { copyData } from '../data/plain-data.ts';
 import { type ActionContext, type ActionNode, type Caller, NOTHING, type Open } from './action-node.ts';
 import type { PlayResult } from './answers.ts';
 import type { Channel } from './channel.ts';
+import { collision } from './choice.ts';
 import { endFromInside, startFromInside } from './inside.ts';
 import type { Params } from './params.ts';
 import type { Stage } from './stage.ts';
@@ -67,6 +68,12 @@ export class Slot implements ActionContext {
 
   get isHeld(): boolean {
     return this.channel !== null && this.channel.count > 0;
+  }
+
+  get isHeldBack(): boolean {
+    const { stage } = this;
+    for (let i = 0; i < stage.slots.length; i++) if (collision(stage, stage.slots[i], this) === 'block') return true;
+    return !this.isPermitted;
   }
 
   start(action: string, params?: object): PlayResult {

@@ -1,15 +1,4 @@
-import type { AnyCharacter, Insider } from '@surefoot/core';
-
-/** Starts a move whose moment has come. It asks first, so that one which is held back is not refused on every tick. */
-export function startUnlessHeldBack(
-  { actions }: AnyCharacter,
-  self: Insider<unknown>,
-  name: string,
-  request = name,
-): void {
-  const { result } = actions.explain(request);
-  if (result !== 'blocked' && result !== 'not-permitted') self.start(name);
-}
+import type { AnyCharacter } from '@surefoot/core';
 
 /** Whether any of these actions is playing. */
 export function isPlayingAny({ actions }: AnyCharacter, names: readonly string[]): boolean {
