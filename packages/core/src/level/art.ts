@@ -62,6 +62,8 @@ export interface LevelArt {
   readonly backgroundColor?: string;
   /** The point, in tiles, at which the camera sees every layer without a parallax shift. */
   readonly parallaxOrigin?: Vec2;
+  /** True where the editor has no pictures for the floors, as with a bare IntGrid. Draw the collision too. */
+  readonly lacksTerrain?: boolean;
   readonly images: readonly ArtImage[];
   readonly frames: readonly ArtFrame[];
   /** Back to front. */

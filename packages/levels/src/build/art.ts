@@ -18,6 +18,7 @@ export async function buildArt(
 ): Promise<LevelArt> {
   const { space } = site;
   const atlas = new Atlas();
+  let hasTiles = false;
   const layers = plans.flatMap(({ layer, members }): ArtLayer[] => {
     if (!layer.visible) return [];
     const { name, opacity, parallax, tint, repeatX, repeatY } = layer;
@@ -32,6 +33,7 @@ export async function buildArt(
       pictures.add(tile.picture);
     });
     const frames = [...pictures].flatMap((picture) => (picture ? atlas.frameOf(picture) : []));
+    hasTiles ||= frames.length > 0;
     return frames.length > 0 ? [{ ...common, sprites: () => cellSprites(cells, layer, atlas, space) }] : [];
   });
   return {
@@ -40,6 +42,7 @@ export async function buildArt(
     parallaxOrigin: document.parallaxOrigin
       ? space.toUnits(document.parallaxOrigin)
       : { x: space.width / 2, y: space.height / 2 },
+    lacksTerrain: !hasTiles && plans.some(({ layer }) => layer.kind === 'intgrid'),
     images: await findImages(atlas.images, site),
     frames: atlas.frames,
     layers,

@@ -27,6 +27,14 @@ test('reads IntGrid values by their names, and entities by their types and field
   expect(level.platforms).toMatchObject([{ x: 3, y: 3.5, width: 2, path: [{ x: 3, y: 1.5 }], speed: 2 }]);
 });
 
+test('says when a bare IntGrid is all that there is of the floors', async () => {
+  const bare = await openRooms({ level: 'Hall' }, ({ levels }) => {
+    for (const layer of levels[0].layerInstances) Object.assign(layer, { autoLayerTiles: [], gridTiles: [] });
+  });
+  expect(bare.art.lacksTerrain).toBe(true);
+  expect((await openRooms({ level: 'Hall' })).art.lacksTerrain).toBe(false);
+});
+
 test('lists the levels when asked for one that is not there', async () => {
   await expect(openRooms({ level: 'Attic' })).rejects.toThrow(
     'rooms.ldtk: there is no level "Attic". Its levels are: "Hall", "Porch".',

@@ -56,6 +56,24 @@ test('where an image is damaged, it is named and the collision is drawn as plain
   expect(outside).toBe('.');
 });
 
+test('art that lacks the terrain has the collision drawn with it', async () => {
+  const [without, withShapes] = await inPage(async ({ screen, paintedLevel, tileset, World, LevelView }) => {
+    const { camera, stage, colorAt } = await screen({ x: 2, y: 2 });
+    const colors = [];
+    for (const lacksTerrain of [false, true]) {
+      const level = paintedLevel([tileset], { width: 4, height: 2 });
+      Object.assign(level.art, { lacksTerrain, layers: [{ ...level.art.layers[0], sprites: () => [] }] });
+      const view = stage.addChild(new LevelView(new World({ level })));
+      await view.loaded();
+      view.update(camera);
+      colors.push(colorAt(1.5, 0.5));
+    }
+    return colors;
+  });
+  expect(without).toBe('.');
+  expect(withShapes).toMatch(/^#/);
+});
+
 test('changed tiles show at once, and a rewind brings the art back', async () => {
   const [changed, rewound] = await inPage(async ({ screen, paintedLevel, tileset, World, LevelView, TileGrid }) => {
     const { camera, stage, colorAt } = await screen({ x: 2, y: 2 });

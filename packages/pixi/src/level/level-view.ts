@@ -122,7 +122,8 @@ export class LevelView extends Container {
       art && this.addChildAt(new ArtView(level, art, pictures, this.#options.foreground ?? ['Foreground']), 0);
     if (this.#art) this.foreground.addChild(this.#art.front);
     // With an image missing, some floors may have no picture, so all of the collision is drawn as well.
-    this.#isArtComplete = art !== undefined && art.layers.length > 0 && art.images.every((_, i) => pictures[i]);
+    this.#isArtComplete =
+      art !== undefined && art.layers.length > 0 && !art.lacksTerrain && art.images.every((_, i) => pictures[i]);
     this.#changes = undefined;
     this.#isLoading = false;
   }
