@@ -12,7 +12,7 @@ import { boxShape, type Controller, Level, World } from '@surefoot/core';
 import { asciiLevel } from '@surefoot/levels';
 
 /** The hash after `TICKS`. It changes only when the simulation does, which breaks stored replays: do so knowingly. */
-export const PINNED = '1106f2555337fc25';
+export const PINNED = '8c6a96c805dac74f';
 export const TICKS = 100_000;
 
 const ROOM = String.raw`
