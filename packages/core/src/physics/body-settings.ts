@@ -97,6 +97,8 @@ export interface Tuning {
   readonly gravity: number;
   readonly maxFall: number;
   readonly isFloating: boolean;
+  /** A slope does not change its horizontal speed. */
+  readonly keepsPaceOnSlopes: boolean;
   readonly size: Readonly<Vec2>;
   readonly headOnLimit: number;
   readonly layers: number;
@@ -124,6 +126,7 @@ export class Tunings {
         gravity: settings.gravity,
         maxFall: settings.maxFall,
         isFloating: settings.mode === 'floating',
+        keepsPaceOnSlopes: settings.stopOnSlope && !settings.constantSlopeSpeed,
         size: vector(settings.width, settings.height),
         headOnLimit: cosDegrees(settings.minWallSlideAngle),
         layers: this.layers.claimAll(settings.layers),

@@ -11,56 +11,26 @@ import { isSolidBodyIn } from './riding.ts';
 const LEVEL_LAYER = 1;
 
 /**
- * Makes a move that meets nothing: through open cells, or along plain level tiles. Most moves are such, and need
- * no edge. Returns false, having changed nothing, for any other.
+ * Makes a move that meets nothing: through open cells, or along plain tiles. Most moves are such, and need no sweep.
+ * Returns false, having changed nothing, for any other.
  */
 export function coast(body: Body): boolean {
-  const { scene, velocity, size, flags, tuning } = body;
-  const position: Vec2 = body.position;
-  const { mover, area } = scene;
-  if (body.frame !== UPRIGHT || flags & (Flag.DISTURBED | Flag.OUTSIDE) || tuning.isFloating) return false;
-  const { x, y } = position;
-  const dx = velocity.x * scene.dt;
-  let dy = 0;
-  const isOnFloor = (flags & Flag.ON_FLOOR) !== 0;
-  if (isOnFloor) {
-    const isPlain = body.surface === DEFAULT_SURFACE && body.support === null && body.floorX === 0 && y === (y | 0);
-    if (!isPlain || velocity.y !== 0 || body.gravityScale < 0 || flags & Flag.LAUNCHED || !(tuning.mask & LEVEL_LAYER))
-      return false;
-  } else {
-    mover.rise = velocity.y;
-    applyGravity(mover, body);
-    dy = mover.dy;
-    if (dy === 0) return false;
-  }
-  // Widened to both sides, which is cheaper than asking which way it goes.
-  const reach = size.x / 2 + Math.abs(dx);
-  area.minX = x - reach;
-  area.maxX = x + reach;
-  area.minY = dy < 0 ? y + dy : y;
-  area.maxY = y + size.y + Math.abs(dy);
-  const { cells } = scene.terrain;
-  if (!cells.read(area) || (cells.passable & cells.rows) !== cells.rows) return false;
-  if (isOnFloor) {
-    if (!((body.isOnLedge ? cells.ledge : cells.square) & 1)) return false;
-  } else {
-    // A ledge matters only in the rows whose top the feet come down through.
-    const crossed = (2 << (((y + SHALLOW) | 0) - (area.minY | 0))) - 2;
-    if (cells.anyLedge & crossed) return false;
-  }
+  const { scene, velocity, flags } = body;
+  const { mover } = scene;
+  if (body.frame !== UPRIGHT || flags & (Flag.DISTURBED | Flag.OUTSIDE) || body.tuning.isFloating) return false;
+  const isInAir = !(flags & Flag.ON_FLOOR);
+  mover.dx = velocity.x * scene.dt;
+  mover.rise = velocity.y;
+  if (!isInAir && !isWalking(body)) return false;
+  if (!(body.floorX === 0 ? isWayClear(body, isInAir) : isRampClear(body))) return false;
   if (scene.hasBoxes && isNearBox(body)) return false;
-  position.x = x + dx;
-  if (!isOnFloor) {
-    position.y = y + dy;
-    velocity.y = mover.rise;
-    body.airTicks++;
-  }
+  const position: Vec2 = body.position;
+  position.x += mover.dx;
+  position.y += mover.dy;
+  velocity.y = mover.rise;
+  if (isInAir) body.airTicks++;
   if (body.box !== null) scene.refile(body);
-  if (scene.hasSensors) {
-    mover.dx = dx;
-    mover.dy = dy;
-    scene.sensing.followStep(body, mover);
-  }
+  if (scene.hasSensors) scene.sensing.followStep(body, mover);
   return true;
 }
 
@@ -78,9 +48,65 @@ export function applyGravity(mover: Mover, body: Body): void {
   mover.dy = isApex ? (before * before) / (2 * gravity) : ((before + after) / 2) * dt;
 }
 
+/** Whether it keeps to a floor of the level that has nothing special about it. */
+function isWalking(body: Body): boolean {
+  if (body.surface !== DEFAULT_SURFACE || body.support !== null || !(body.tuning.mask & LEVEL_LAYER)) return false;
+  return body.velocity.y === 0 && body.gravityScale >= 0 && !(body.flags & Flag.LAUNCHED);
+}
+
+/** For a move through the air or on a level floor. Like the next, it sets the mover's `dy` and the scene's `area`. */
+function isWayClear(body: Body, isInAir: boolean): boolean {
+  const { mover, area, terrain } = body.scene;
+  const { cells } = terrain;
+  const { x, y } = body.position;
+  if (isInAir) applyGravity(mover, body);
+  else mover.dy = 0;
+  const { dy } = mover;
+  if (isInAir ? dy === 0 : y !== (y | 0)) return false;
+  // Widened to both sides, which is cheaper than asking which way it goes.
+  const reach = body.size.x / 2 + Math.abs(mover.dx);
+  area.minX = x - reach;
+  area.maxX = x + reach;
+  area.minY = y + (dy - Math.abs(dy)) / 2;
+  area.maxY = y + body.size.y + Math.abs(dy);
+  if (!cells.read(area) || (cells.passable & cells.rows) !== cells.rows) return false;
+  if (!isInAir) return ((body.isOnLedge ? cells.ledge : cells.square) & 1) !== 0;
+  // A ledge matters only in the rows whose top the feet come down through.
+  return (cells.anyLedge & ((2 << (((y + SHALLOW) | 0) - (area.minY | 0))) - 2)) === 0;
+}
+
+/** For a move on a slope tile, which the body's uphill corner does not leave. */
+function isRampClear(body: Body): boolean {
+  const { mover, area, terrain } = body.scene;
+  const { x, y } = body.position;
+  const { dx } = mover;
+  const half = body.size.x / 2;
+  const corner = x - Math.sign(body.floorX) * half;
+  const column = corner | 0;
+  const row = y | 0;
+  const { ramp } = terrain.partsAt(column, row);
+  if (ramp === null || ramp.normalX !== body.floorX || !body.tuning.keepsPaceOnSlopes) return false;
+  const within = corner - column;
+  if (Math.abs(within + dx / 2 - 0.5) + Math.abs(dx) / 2 > 0.5 - SHALLOW) return false;
+  if (Math.abs(row + (ramp.offset - ramp.normalX * within) / ramp.normalY - y) > TIE) return false;
+  const dy = (-dx * ramp.normalX) / ramp.normalY;
+  mover.dy = dy;
+  area.minX = x - half + (dx - Math.abs(dx)) / 2;
+  area.maxX = x + half + (dx + Math.abs(dx)) / 2;
+  area.minY = y + (dy - Math.abs(dy)) / 2;
+  area.maxY = y + body.size.y + Math.abs(dy);
+  const { cells } = terrain;
+  // Bit 1 is the row of its feet, where all that is beside the ramp has to lie lower than they do.
+  if (!cells.read(area) || ((cells.passable | 2) & cells.rows) !== cells.rows) return false;
+  for (let other = area.minX | 0; other <= area.maxX; other++) {
+    if (other !== column && row + terrain.partsAt(other, row).top > area.minY - SHALLOW) return false;
+  }
+  return !terrain.mayHaveFreeEdgesIn(area);
+}
+
 function isNearBox(body: Body): boolean {
   const { area, platformGrid } = body.scene;
   // One that is level with the floor may take the body over.
-  area.minY -= TIE;
+  area.minY -= SHALLOW;
   return platformGrid.search(area).count > 0 || isSolidBodyIn(area, body);
 }

@@ -118,6 +118,13 @@ export class Terrain {
     }
   }
 
+  mayHaveFreeEdgesIn(area: Bounds): boolean {
+    if (!this.free.hasEdges) return false;
+    const { items, count } = this.blocksIn(area);
+    for (let i = 0; i < count; i++) if (items[i].edges.length > 0) return true;
+    return false;
+  }
+
   findZones(area: Bounds, found: Pool<Zone>): void {
     const { items, count } = this.blocksIn(area);
     for (let i = 0; i < count; i++) {
