@@ -25,15 +25,15 @@ export class Body3D implements CharacterBody {
   readonly frame: Readonly<Quaternion> = new Rotation();
   /** The velocity of its floor at the place where it stands. */
   readonly platformVelocity: Readonly<Vec3> = new Vector();
-  /** Degrees by which its floor turned about its up direction in the last tick. */
+  /** Degrees by which its floor turned about its up direction in the last tick. To read, not to set. */
   platformTurn = 0;
   /** Scales gravity in the next move only, so that no action can leave a body weightless. */
   gravityScale = 1;
   /** The speed past which gravity adds no more, in the next move only. */
   maxFall = 0;
-  /** How fast it was falling when it last landed. */
+  /** How fast it was falling when it last landed. To read, not to set. */
   landingSpeed = 0;
-  /** True once it has been taken out of the world. */
+  /** True once it has been taken out of the world. To read, not to set. */
   isRemoved = false;
   readonly id: number;
   /** @internal The same object as `position`. */ readonly feet = new Vector();

@@ -19,7 +19,7 @@ export class Solid {
   readonly rotation: Readonly<Quaternion> = new Rotation();
   /** Set it to hold a platform where it is. */
   isPaused = false;
-  /** True once it has been taken out of the world. */
+  /** True once it has been taken out of the world. To read, not to set. */
   isRemoved = false;
   /** That of its rigid body, for `world.physics.rapier.getRigidBody`. */
   readonly handle: number = 0;

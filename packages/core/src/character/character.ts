@@ -31,7 +31,7 @@ export class Character<Requests = Open, B extends CharacterBody = Body, W = Worl
   readonly actions: ActionPlayer<Requests>;
   /** 1 or -1: the way along its floor that it looks. */
   facing = 1;
-  /** True once it has been despawned. */
+  /** True once it has been despawned. To read, not to set. */
   isRemoved = false;
   /** Where `respawn` puts it. Set it for a checkpoint. */
   spawnPoint: B['position'];

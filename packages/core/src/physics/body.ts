@@ -29,9 +29,9 @@ export class Body {
   gravityScale = 1;
   /** The speed past which gravity adds no more, in the next move only. */
   maxFall = 0;
-  /** How fast it was falling when it last landed. */
+  /** How fast it was falling when it last landed. To read, not to set. */
   landingSpeed = 0;
-  /** True once it has been taken out of the world. */
+  /** True once it has been taken out of the world. To read, not to set. */
   isRemoved = false;
   readonly id: number;
   /** @internal */ readonly scene: Scene;

@@ -18,7 +18,7 @@ export class Platform {
   readonly previous: Readonly<Vec2> = new Vector();
   /** Set it to hold the platform where it is on its path. */
   isPaused = false;
-  /** True once it has been taken out of the world. */
+  /** True once it has been taken out of the world. To read, not to set. */
   isRemoved = false;
   /** @internal */
   readonly isBody = false;

@@ -19,7 +19,7 @@ export class Sensor {
   readonly id: number;
   readonly kind: string;
   readonly options: SensorOptions;
-  /** True once it has been taken out of the world. */
+  /** True once it has been taken out of the world. To read, not to set. */
   isRemoved = false;
   /** @internal */
   readonly box = new Edge();
