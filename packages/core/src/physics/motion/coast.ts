@@ -58,17 +58,11 @@ function isWalking(body: Body): boolean {
 function isWayClear(body: Body, isInAir: boolean): boolean {
   const { mover, area, terrain } = body.scene;
   const { cells } = terrain;
-  const { x, y } = body.position;
+  const { y } = body.position;
   if (isInAir) applyGravity(mover, body);
   else mover.dy = 0;
-  const { dy } = mover;
-  if (isInAir ? dy === 0 : y !== (y | 0)) return false;
-  // Widened to both sides, which is cheaper than asking which way it goes.
-  const reach = body.size.x / 2 + Math.abs(mover.dx);
-  area.minX = x - reach;
-  area.maxX = x + reach;
-  area.minY = y + (dy - Math.abs(dy)) / 2;
-  area.maxY = y + body.size.y + Math.abs(dy);
+  if (isInAir ? mover.dy === 0 : y !== (y | 0)) return false;
+  sweepArea(body);
   if (!cells.read(area) || (cells.passable & cells.rows) !== cells.rows) return false;
   if (!isInAir) return ((body.isOnLedge ? cells.ledge : cells.square) & 1) !== 0;
   // A ledge matters only in the rows whose top the feet come down through.
@@ -80,8 +74,7 @@ function isRampClear(body: Body): boolean {
   const { mover, area, terrain } = body.scene;
   const { x, y } = body.position;
   const { dx } = mover;
-  const half = body.size.x / 2;
-  const corner = x - Math.sign(body.floorX) * half;
+  const corner = x - (Math.sign(body.floorX) * body.size.x) / 2;
   const column = corner | 0;
   const row = y | 0;
   const { ramp } = terrain.partsAt(column, row);
@@ -89,12 +82,8 @@ function isRampClear(body: Body): boolean {
   const within = corner - column;
   if (Math.abs(within + dx / 2 - 0.5) + Math.abs(dx) / 2 > 0.5 - SHALLOW) return false;
   if (Math.abs(row + (ramp.offset - ramp.normalX * within) / ramp.normalY - y) > TIE) return false;
-  const dy = (-dx * ramp.normalX) / ramp.normalY;
-  mover.dy = dy;
-  area.minX = x - half + (dx - Math.abs(dx)) / 2;
-  area.maxX = x + half + (dx + Math.abs(dx)) / 2;
-  area.minY = y + (dy - Math.abs(dy)) / 2;
-  area.maxY = y + body.size.y + Math.abs(dy);
+  mover.dy = (-dx * ramp.normalX) / ramp.normalY;
+  sweepArea(body);
   const { cells } = terrain;
   // Bit 1 is the row of its feet, where all that is beside the ramp has to lie lower than they do.
   if (!cells.read(area) || ((cells.passable | 2) & cells.rows) !== cells.rows) return false;
@@ -102,6 +91,16 @@ function isRampClear(body: Body): boolean {
     if (other !== column && row + terrain.partsAt(other, row).top > area.minY - SHALLOW) return false;
   }
   return !terrain.mayHaveFreeEdgesIn(area);
+}
+
+/** Leaves all that the move covers in the scene's `area`. Halves of sums, as a branch on its direction is dearer. */
+function sweepArea({ scene, position, size }: Body): void {
+  const { area } = scene;
+  const { dx, dy } = scene.mover;
+  area.minX = position.x - size.x / 2 + (dx - Math.abs(dx)) / 2;
+  area.maxX = position.x + size.x / 2 + (dx + Math.abs(dx)) / 2;
+  area.minY = position.y + (dy - Math.abs(dy)) / 2;
+  area.maxY = position.y + size.y + (dy + Math.abs(dy)) / 2;
 }
 
 function isNearBox(body: Body): boolean {
