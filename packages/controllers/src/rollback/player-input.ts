@@ -25,9 +25,10 @@ export function inputReader(): (input: unknown) => PlayerInput {
 
 /** A param of the wrong type would otherwise throw in the middle of a tick, each time that it is run. */
 export function checkRequests({ actions }: AnyCharacter, requests: Requests): void {
+  if (requests.length === 0) return;
+  // Another map may be active by the tick that they are for.
+  const maps = [actions.actionMap, ...actions.remapper.names.map((name) => actions.remapper.getMap(name))];
   for (const { request, params } of requests) {
-    // Another map may be active by the tick that it is for.
-    const maps = [actions.actionMap, ...actions.remapper.names.map((name) => actions.remapper.getMap(name))];
     for (const node of actions.nodes.filter(({ type }) => maps.some((map) => map[request] === type))) {
       for (const [name, value] of Object.entries(params ?? {})) {
         const wanted = typeof (node.params[name] ?? value);

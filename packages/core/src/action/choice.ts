@@ -92,12 +92,17 @@ export function consider(
   }
   if (trace) trace.chosen = slot;
   if (isRunningToggle) return slot;
-  for (const other of stage.slots) {
-    if (collision(stage, other, slot) !== 'block') continue;
-    if (trace) trace.blocker = other;
-    return 'blocked';
-  }
-  return slot;
+  const blocker = blockerOf(stage, slot);
+  if (blocker === null) return slot;
+  if (trace) trace.blocker = blocker;
+  return 'blocked';
+}
+
+/** The first playing action that would refuse a newcomer. */
+export function blockerOf(stage: Stage, newcomer: Slot): Slot | null {
+  const { slots } = stage;
+  for (let i = 0; i < slots.length; i++) if (collision(stage, slots[i], newcomer) === 'block') return slots[i];
+  return null;
 }
 
 export function collision(stage: Stage, playing: Slot, newcomer: Slot): CollisionAnswer {

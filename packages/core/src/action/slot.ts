@@ -2,7 +2,7 @@ import { copyData } from '../data/plain-data.ts';
 import { type ActionContext, type ActionNode, type Caller, NOTHING, type Open } from './action-node.ts';
 import type { PlayResult } from './answers.ts';
 import type { Channel } from './channel.ts';
-import { collision } from './choice.ts';
+import { blockerOf } from './choice.ts';
 import { endFromInside, startFromInside } from './inside.ts';
 import type { Params } from './params.ts';
 import type { Stage } from './stage.ts';
@@ -71,9 +71,7 @@ export class Slot implements ActionContext {
   }
 
   get isHeldBack(): boolean {
-    const { stage } = this;
-    for (let i = 0; i < stage.slots.length; i++) if (collision(stage, stage.slots[i], this) === 'block') return true;
-    return !this.isPermitted;
+    return blockerOf(this.stage, this) !== null || !this.isPermitted;
   }
 
   start(action: string, params?: object): PlayResult {

@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../../level/limits.ts';
-import type { Bounds } from '../../math/vector.ts';
+import type { Bounds, Vec2 } from '../../math/vector.ts';
 import type { Body } from '../body.ts';
 import { type Edge, SHALLOW } from '../edge.ts';
 import * as Flag from '../flags.ts';
@@ -9,24 +9,17 @@ import { shove } from './shove.ts';
 
 /** Whether a body has another to reckon with before and after its move: as its carrier, its rider, or in its place. */
 export function hasCompany(body: Body): boolean {
-  const { position, previous, scene } = body;
   if (body.flags & Flag.CROWDED) return true;
-  if (!scene.tracksBodies) return false;
+  if (!body.scene.tracksBodies) return false;
   if (body.support?.isBody) return true;
   // A platform may have moved it away from its riders.
-  const margin = Math.abs(position.x - previous.x) + Math.abs(position.y - previous.y) + SHALLOW;
-  const area = body.boundsInto(scene.area);
-  area.minX -= margin;
-  area.minY -= margin;
-  area.maxX += margin;
-  area.maxY += margin;
-  return isSolidBodyIn(area, body);
+  return mayMeetBodies(body) && isSolidBodyIn(surroundings(body, body.previous), body);
 }
 
 /** Whether an area meets another body that is solid to this one. */
 export function isSolidBodyIn(area: Bounds, body: Body): boolean {
   const { scene, tuning } = body;
-  if (!((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks))) return false;
+  if (!mayMeetBodies(body)) return false;
   const { items, count } = scene.bodyGrid.search(area);
   for (let i = 0; i < count; i++) {
     const other = items[i].owner as Body;
@@ -50,17 +43,11 @@ export function meetOtherBodies(body: Body): void {
 /** Takes along the bodies that stand on one which has just moved from `scene.carriedFrom`, before any other takes the room. */
 export function carryRiders(carrier: Body, isCarried: boolean): void {
   const { scene, frame, position } = carrier;
-  const { push, area, carriedFrom, riders } = scene;
+  const { push, carriedFrom, riders } = scene;
   const dx = position.x - carriedFrom.x;
   const dy = position.y - carriedFrom.y;
   if (dx === 0 && dy === 0) return;
-  const margin = Math.abs(dx) + Math.abs(dy) + SHALLOW;
-  carrier.boundsInto(area);
-  area.minX -= margin;
-  area.minY -= margin;
-  area.maxX += margin;
-  area.maxY += margin;
-  const found = scene.bodyGrid.search(area);
+  const found = scene.bodyGrid.search(surroundings(carrier, carriedFrom));
   const first = riders.count;
   for (let i = 0; i < found.count; i++) {
     const other = found.items[i].owner as Body;
@@ -85,6 +72,21 @@ export function carryRiders(carrier: Body, isCarried: boolean): void {
     }
   }
   riders.count = first;
+}
+
+function mayMeetBodies({ scene, tuning }: Body): boolean {
+  return ((tuning.mask & scene.bodyLayers) | (tuning.layers & scene.bodyMasks)) !== 0;
+}
+
+/** The scene's `area`, set to hold all that touched a body here or at the place that it has come from. */
+function surroundings(body: Body, from: Vec2): Bounds {
+  const margin = Math.abs(body.position.x - from.x) + Math.abs(body.position.y - from.y) + SHALLOW;
+  const area = body.boundsInto(body.scene.area);
+  area.minX -= margin;
+  area.minY -= margin;
+  area.maxX += margin;
+  area.maxY += margin;
+  return area;
 }
 
 /** How far the body's feet are below the top of a box. */
